@@ -1,0 +1,3 @@
+"""The release number, shared by the package, the site and the citations."""
+
+__version__ = "0.1.0"
