@@ -1,0 +1,1 @@
+"""A thrust washer with polymer plugs (paper E): layout, its inverse, and the oil film."""
