@@ -1,0 +1,93 @@
+"""The kinds of input that a calculator can declare."""
+
+from collections.abc import Mapping
+from dataclasses import KW_ONLY, dataclass, field
+from typing import TypeAlias
+
+from calc.core.units import NONE, Unit
+
+Value: TypeAlias = float | str | bytes | tuple[float, ...] | None
+
+
+@dataclass(frozen=True)
+class BaseField:
+    """`group` is a form heading, `advanced` folds the field away, and `when` shows it only
+    while each named choice has one of the given options."""
+
+    name: str
+    _: KW_ONLY
+    group: str = ""
+    advanced: bool = False
+    when: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+
+    def applies(self, inputs: Mapping[str, Value]) -> bool:
+        """Whether the choices in `inputs` call for this field."""
+        return all(inputs[choice] in options for choice, options in self.when.items())
+
+
+@dataclass(frozen=True)
+class Number(BaseField):
+    """A number from `low` to `high` inclusive, in the reader's unit. No default: optional."""
+
+    symbol: str
+    unit: Unit
+    default: float | None
+    low: float
+    high: float
+    whole: bool = False
+
+
+@dataclass(frozen=True)
+class NumberList(BaseField):
+    """Up to `most` numbers separated by semicolons."""
+
+    symbol: str
+    unit: Unit
+    default: tuple[float, ...]
+    low: float
+    high: float
+    most: int = 200
+
+
+@dataclass(frozen=True)
+class Choice(BaseField):
+    """One of `options`."""
+
+    options: tuple[str, ...]
+    default: str
+
+
+@dataclass(frozen=True)
+class Flag(Choice):
+    """A choice of `false` and `true`."""
+
+    options: tuple[str, ...] = ("false", "true")
+    default: str = "false"
+
+
+@dataclass(frozen=True)
+class Words(BaseField):
+    """One line of free text."""
+
+    default: str = ""
+    longest: int = 200
+
+
+@dataclass(frozen=True)
+class DataFile(BaseField):
+    """A table of measurements: pasted text, or the bytes of a file."""
+
+    default: str
+
+
+@dataclass(frozen=True)
+class Output:
+    """A named result. Those with `headline` come first and larger."""
+
+    name: str
+    symbol: str = ""
+    unit: Unit = NONE
+    headline: bool = False
+
+
+Field: TypeAlias = Number | NumberList | Choice | Words | DataFile

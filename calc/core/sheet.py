@@ -1,0 +1,165 @@
+"""The worksheet on which a calculator reads its inputs and writes its results."""
+
+from collections.abc import Callable, Iterable, Mapping
+from math import isfinite
+from typing import NoReturn
+
+from calc.core.calculator import Calculator
+from calc.core.fields import Number, NumberList, Value
+from calc.core.figures import Figure, Part
+from calc.core.result import Handoff, Notice, Result, Series, Step
+from calc.core.text import Content, InputError, Problem, Text, text
+from calc.core.units import INPUT_DIGITS, NONE, Quantity, Unit
+
+Progress = Callable[[float], None]
+
+
+def no_progress(_: float) -> None:
+    """The progress callback for callers that do not care."""
+
+
+def field_problem(
+    calculator: Calculator, name: str, value: Content, cause: Text, code: str = ""
+) -> Problem:
+    """A problem whose message names the field and its value before the cause."""
+    key = "common.problem.empty" if value == "" else "common.problem.valued"
+    label = calculator.text(f"field.{name}")
+    message = text(key, label=label, name=name, value=value, cause=cause)
+    return Problem(name, code or cause.code, message)
+
+
+def _finite(value: float) -> float:
+    if not isfinite(value):
+        raise FloatingPointError("a result is not finite")
+    return value
+
+
+class Sheet:
+    """Inputs come out in the models' units, and whatever has the unit `DEG` goes in as radians.
+
+    `brief` is set when only the values are wanted, as in a sweep: figures may then be skipped.
+    """
+
+    def __init__(
+        self,
+        calculator: Calculator,
+        inputs: Mapping[str, Value],
+        lang: str = "en",
+        progress: Progress = no_progress,
+        brief: bool = False,
+    ) -> None:
+        self.result = Result(calculator, inputs)
+        self.lang = lang
+        self.progress = progress
+        self.brief = brief
+        self.text = calculator.text
+        self._fields = calculator.all_fields
+        self._inputs = inputs
+
+    def optional(self, name: str) -> Quantity | None:
+        """A number field, or None if it was left empty."""
+        field, value = self._fields[name], self._inputs[name]
+        assert isinstance(field, Number)
+        if not isinstance(value, int | float):
+            return None
+        return Quantity(field.unit.modelled(value), field.unit, field.symbol, INPUT_DIGITS)
+
+    def number(self, name: str) -> Quantity:
+        """A number field, with its symbol."""
+        value = self.optional(name)
+        if value is None:
+            self.refuse(name, "required")
+        return value
+
+    def whole(self, name: str) -> int:
+        """A whole-number field."""
+        return round(self.number(name))
+
+    def numbers(self, name: str) -> tuple[float, ...]:
+        """A list field."""
+        field, values = self._fields[name], self._inputs[name]
+        assert isinstance(field, NumberList)
+        assert isinstance(values, tuple)
+        return tuple(map(field.unit.modelled, values))
+
+    def choice(self, name: str) -> str:
+        """The chosen option, or the text of a `Words` field."""
+        return str(self._inputs[name])
+
+    def flag(self, name: str) -> bool:
+        """A yes-or-no field."""
+        return self._inputs[name] == "true"
+
+    def data(self, name: str) -> str | bytes:
+        """The content of a `DataFile` field."""
+        value = self._inputs[name]
+        assert isinstance(value, str | bytes)
+        return value
+
+    def refuse(self, name: str, cause: str | Text, /, **params: Content) -> NoReturn:
+        """Stop, blaming the field `name`. A string `cause` means the message `error.<cause>`."""
+        if isinstance(cause, str):
+            cause = self.text(f"error.{cause}", **params)
+        field, typed = self._fields[name], self._inputs[name]
+        value: Content | None = self.optional(name) if isinstance(field, Number) else None
+        if value is None:
+            value = typed if isinstance(typed, str) and "\n" not in typed else ""
+        raise InputError([field_problem(self.result.calculator, name, value, cause)])
+
+    def step(
+        self,
+        key: str,
+        symbol: str,
+        unit: Unit,
+        function: Callable[..., float],
+        *arguments: float,
+        source: str = "",
+    ) -> Quantity:
+        """Evaluate a formula and add it to the working under the label `step.<key>`."""
+        given = tuple(a if isinstance(a, Quantity) else Quantity(a) for a in arguments)
+        value = Quantity(_finite(function(*map(float, given))), unit, symbol)
+        self.result.steps.append(
+            Step(key, self.text(f"step.{key}"), value, source, function, given)
+        )
+        return value
+
+    def solved(
+        self, key: str, symbol: str, unit: Unit, value: float, tex: str = "", source: str = ""
+    ) -> Quantity:
+        """Add a numerical result to the working; `tex` is the equation that it solves."""
+        result = Quantity(_finite(value), unit, symbol)
+        self.result.steps.append(Step(key, self.text(f"step.{key}"), result, source, tex=tex))
+        return result
+
+    def value(self, name: str, value: float) -> Quantity:
+        """Report a declared output."""
+        output = next(o for o in self.result.calculator.outputs if o.name == name)
+        self.result.values[name] = Quantity(_finite(value), output.unit, output.symbol)
+        return self.result.values[name]
+
+    def series(self, name: str, values: Iterable[float], unit: Unit = NONE) -> None:
+        """Report a column of numbers, labelled `series.<name>`."""
+        shown = tuple(unit.shown(_finite(value)) for value in values)
+        self.result.series[name] = Series(self.text(f"series.{name}"), unit, shown)
+
+    def warn(self, code: str, /, **params: Content) -> None:
+        """Add the warning `warning.<code>`."""
+        self.result.notices.append(Notice(code, self.text(f"warning.{code}", **params), "warning"))
+
+    def note(self, code: str, /, good: bool = False, **params: Content) -> None:
+        """Add the remark `note.<code>`; `good` marks a favourable verdict."""
+        message = self.text(f"note.{code}", **params)
+        self.result.notices.append(Notice(code, message, "good" if good else "note"))
+
+    def show(self, name: str, figure: Figure) -> None:
+        """Add a chart, drawing, map or table under a permanent name."""
+        self.result.figures[name] = figure
+
+    def cut(self, part: Part) -> None:
+        """Add a part to the workshop files."""
+        self.result.parts.append(part)
+
+    def handoff(self, label: Text, calculator: str, /, **inputs: Value) -> None:
+        """Offer a link into another calculator. Plain numbers are in the units of its form."""
+        shown = {k: v.shown if isinstance(v, Quantity) else v for k, v in inputs.items()}
+        self.result.handoffs.append(Handoff(label, calculator, shown))

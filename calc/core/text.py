@@ -1,0 +1,65 @@
+"""Sentences that have no language yet, and refusals made of them."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import TypeAlias
+
+Content: TypeAlias = "Text | str | float"
+"""A message, a literal string, or a number (a `Quantity` brings its unit)."""
+
+
+@dataclass(frozen=True)
+class Text:
+    """A catalogue key with the values of its `$placeholders`, looked up in `scopes` in order."""
+
+    key: str
+    params: Mapping[str, Content] = field(default_factory=dict)
+    scopes: tuple[str, ...] = ()
+
+    @property
+    def code(self) -> str:
+        """The last part of the key, by which programs tell messages apart."""
+        return self.key.rpartition(".")[2]
+
+
+def text(key: str, /, **params: Content) -> Text:
+    """The message with the full key `catalogue.path.name`."""
+    return Text(key, params)
+
+
+class Unreadable(ValueError):
+    """A typed value or a file cannot be read; `cause` says why."""
+
+    def __init__(self, cause: Text, code: str = "") -> None:
+        super().__init__(cause.key)
+        self.cause = cause
+        self.code = code or cause.code
+
+
+@dataclass(frozen=True)
+class Problem:
+    """What is wrong, and the field beside which to say it ("" for the form as a whole)."""
+
+    field: str
+    code: str
+    message: Text
+
+
+class InputError(ValueError):
+    """The inputs are refused. `str(error)` lists the `problems` in the language `lang`."""
+
+    def __init__(self, problems: Sequence[Problem], lang: str = "en") -> None:
+        super().__init__(problems)
+        self.problems = tuple(problems)
+        self.lang = lang
+
+    def __str__(self) -> str:
+        from calc.messages import Locale
+
+        return "\n".join(Locale(self.lang).text(problem.message) for problem in self.problems)
+
+
+def refusal(key: str, /, **params: Content) -> InputError:
+    """An error that belongs to no single field."""
+    message = text(key, **params)
+    return InputError([Problem("", message.code, message)])

@@ -1,0 +1,77 @@
+"""One way through: typed text, checked inputs, the model, a result."""
+
+from collections.abc import Mapping
+
+from calc import calculators
+from calc.core.calculator import NO_SWEEP, Calculator
+from calc.core.fields import Value
+from calc.core.result import Result
+from calc.core.sheet import Progress, Sheet, no_progress
+from calc.core.text import InputError, Problem, refusal, text
+from calc.input.links import read_query
+from calc.input.values import echo, read_inputs
+from calc.mechanics.errors import ModelError
+from calc.messages import LANGUAGES
+from calc.sweep import add_sweep, plan_sweep
+
+
+def _fill(sheet: Sheet) -> Result:
+    """Run the calculator, turning a model's refusal into a message for the reader."""
+    calculator = sheet.result.calculator
+    try:
+        calculator.compute(sheet)
+    except ModelError as error:
+        if error.code in calculator.refusals:
+            sheet.refuse(calculator.refusals[error.code], error.code, **error.details)
+        if error.code == "out_of_range":
+            raise refusal("common.error.out_of_range", **error.details) from error
+        raise refusal("common.error.no_solution", reason=str(error)) from error
+    except ArithmeticError as error:
+        raise refusal("common.error.numerical") from error
+    return sheet.result
+
+
+def _compared(calculator: Calculator, query: str, lang: str) -> Result:
+    """The design kept for comparison, whose inputs travel as a query string."""
+    try:
+        return _fill(Sheet(calculator, read_inputs(calculator, read_query(query), lang), lang))
+    except InputError as error:
+        problem = error.problems[0]
+        message = text("common.error.compared", cause=problem.message)
+        raise InputError([Problem("", problem.code, message)]) from error
+
+
+def _calculate(
+    calculator: Calculator, inputs: Mapping[str, Value], lang: str, progress: Progress
+) -> Result:
+    sheet = Sheet(calculator, inputs, lang, progress)
+    plan = None if inputs.get("sweep", NO_SWEEP) == NO_SWEEP else plan_sweep(sheet)
+    result = _fill(sheet)
+    if plan:
+        add_sweep(sheet, plan, lambda point: _fill(Sheet(calculator, point, lang, brief=True)))
+    if inputs.get("compare"):
+        result.compared = _compared(calculator, sheet.choice("compare"), lang)
+    return result
+
+
+def calculate(
+    calculator_id: str,
+    typed: Mapping[str, object] | None = None,
+    lang: str = "en",
+    progress: Progress = no_progress,
+) -> Result:
+    """Run a calculator and return everything that it produces: values, working and figures.
+
+    A `DataFile` field takes the table's content here, never a path.
+
+    Raises:
+        InputError: The inputs are refused; its text is in the language `lang`.
+    """
+    if lang not in LANGUAGES:
+        raise refusal("common.error.language", name=echo(lang), allowed=", ".join(LANGUAGES))
+    try:
+        calculator = calculators.get(calculator_id)
+        return _calculate(calculator, read_inputs(calculator, typed or {}, lang), lang, progress)
+    except InputError as error:
+        error.lang = lang
+        raise

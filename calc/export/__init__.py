@@ -1,0 +1,43 @@
+"""Files for the workshop, for spreadsheets and for reports."""
+
+from importlib import import_module
+
+from calc.core.figures import Chart, Drawing
+from calc.core.result import Result
+from calc.core.text import refusal
+from calc.messages import Locale
+from calc.render.svg import drawing_svg
+
+# ending: the module whose `write(result, locale)` makes the file, imported on demand
+_WRITERS = {"dxf": "dxf", "svg": "pattern", "html": "tiles", "csv": "spreadsheet", "json": "design"}
+_NEED_PARTS = ("dxf", "svg", "html")
+ENDINGS = (*_WRITERS, "png")
+
+
+def _picture(result: Result, ending: str, locale: Locale, name: str) -> bytes:
+    kinds = (Chart,) if ending == "png" else (Chart, Drawing)
+    pictures = {key: figure for key, figure in result.figures.items() if isinstance(figure, kinds)}
+    figure = pictures.get(name or next(iter(pictures), ""))
+    if isinstance(figure, Drawing):
+        return drawing_svg(figure, locale).encode()
+    if isinstance(figure, Chart):
+        from calc.export.chart import draw
+
+        return draw(figure, locale, ending)
+    raise refusal("common.error.no_figure", name=name or ending, allowed=", ".join(pictures) or "—")
+
+
+def export(result: Result, ending: str, locale: Locale, figure: str = "") -> bytes:
+    """The file with this ending.
+
+    `svg` is the 1:1 pattern if the result has parts and no `figure` is named; otherwise it is,
+    like `png`, the named figure or the first one. `html` is the pattern tiled on A4 pages.
+    """
+    if ending not in ENDINGS:
+        raise refusal("common.error.ending", name=ending, allowed=", ".join(ENDINGS))
+    if ending == "png" or (ending == "svg" and (figure or not result.parts)):
+        return _picture(result, ending, locale, figure)
+    if ending in _NEED_PARTS and not result.parts:
+        raise refusal("common.error.no_parts")
+    content: bytes = import_module(f"{__name__}.{_WRITERS[ending]}").write(result, locale)
+    return content

@@ -1,0 +1,45 @@
+"""Reading files that the caller names. Links and design files never come this way."""
+
+from collections.abc import Mapping
+from os import PathLike
+from pathlib import Path
+
+from calc.core.calculator import Calculator
+from calc.core.fields import DataFile
+from calc.core.sheet import field_problem
+from calc.core.text import InputError, Unreadable, text
+from calc.input.values import echo
+
+LARGEST_FILE = 5_000_000
+
+
+def check_size(size: int) -> None:
+    """Refuse a file of more than `LARGEST_FILE` bytes."""
+    if size > LARGEST_FILE:
+        raise Unreadable(text("common.error.file_too_large", most=LARGEST_FILE / 1e6))
+
+
+def read_file(path: str | PathLike[str]) -> bytes:
+    """The bytes of a file within the size limit."""
+    try:
+        with Path(path).open("rb") as file:
+            data = file.read(LARGEST_FILE + 1)
+    except (OSError, ValueError) as error:
+        raise Unreadable(text("common.error.no_file", name=echo(path))) from error
+    check_size(len(data))
+    return data
+
+
+def with_files(calculator: Calculator, typed: Mapping[str, object]) -> dict[str, object]:
+    """The inputs with each table's path replaced by its content. Text of several lines is kept."""
+    inputs = dict(typed)
+    for field in calculator.fields:
+        value = inputs.get(field.name)
+        named = isinstance(value, PathLike) or (isinstance(value, str) and "\n" not in value)
+        if isinstance(field, DataFile) and named:
+            try:
+                inputs[field.name] = read_file(str(value))
+            except Unreadable as error:
+                problem = field_problem(calculator, field.name, "", error.cause)
+                raise InputError([problem]) from error
+    return inputs

@@ -1,0 +1,131 @@
+"""From what was typed in each field to checked values, and back to unambiguous text."""
+
+from collections.abc import Iterable, Mapping
+from contextlib import suppress
+from difflib import get_close_matches
+from math import isfinite
+from numbers import Real
+
+from calc.core.calculator import Calculator
+from calc.core.fields import Choice, DataFile, Field, Number, NumberList, Value, Words
+from calc.core.sheet import field_problem
+from calc.core.text import InputError, Problem, Text, Unreadable, text
+from calc.core.units import INPUT_DIGITS, Quantity
+from calc.input.numbers import parse_number
+
+LONGEST_ECHO = 60
+
+
+def echo(typed: object) -> str:
+    """What was typed, short and printable enough to quote in a message."""
+    try:
+        line = "".join(c if c.isprintable() else " " for c in str(typed)[: LONGEST_ECHO + 1])
+    except ValueError:  # an integer with too many digits to print
+        return "…"
+    return line if len(line) <= LONGEST_ECHO else line[:LONGEST_ECHO] + "…"
+
+
+def allowed(field: Number | NumberList) -> Text:
+    """The field's range, in words."""
+    high = Quantity(field.unit.modelled(field.high), field.unit, digits=INPUT_DIGITS)
+    kind = "list" if isinstance(field, NumberList) else "whole" if field.whole else "number"
+    return text(f"common.range.{kind}", low=Quantity(field.low, digits=INPUT_DIGITS), high=high)
+
+
+def read_number(field: Number | NumberList, typed: object, lang: str) -> float:
+    """One number within the field's range."""
+    try:
+        if isinstance(typed, str):
+            value = parse_number(typed, field.unit, lang)
+        elif isinstance(typed, Quantity):
+            value = typed.shown
+        elif isinstance(typed, Real) and not isinstance(typed, bool):
+            value = float(typed) if abs(typed) < 1e300 else float("inf")  # type: ignore[operator]
+        else:
+            raise Unreadable(text("common.error.not_a_number"))
+        if not (isfinite(value) and field.low <= value <= field.high):
+            raise Unreadable(text("common.error.outside"))
+        if isinstance(field, Number) and field.whole and not value.is_integer():
+            raise Unreadable(text("common.error.not_whole"))
+    except Unreadable as error:
+        cause = text("common.problem.ranged", cause=error.cause, allowed=allowed(field))
+        raise Unreadable(cause, error.code) from None
+    return value
+
+
+def read_value(field: Field, typed: object, lang: str) -> Value:
+    """The value of one field; raises `Unreadable` with the cause."""
+    match field:
+        case Number():
+            if typed is None or (isinstance(typed, str) and not typed.strip()):
+                if field.default is None:
+                    return None
+                raise Unreadable(text("common.error.empty", allowed=allowed(field)))
+            return read_number(field, typed, lang)
+        case NumberList():
+            if isinstance(typed, str):
+                typed = [item for item in typed.split(";") if item.strip()]
+            items = list(typed) if isinstance(typed, Iterable) else [typed]
+            if len(items) > field.most:
+                raise Unreadable(text("common.error.too_many", most=field.most))
+            return tuple(read_number(field, item, lang) for item in items)
+        case Choice():
+            option = echo(typed).strip().lower()
+            for known in field.options:
+                if known.lower() == option:
+                    return known
+            raise Unreadable(text("common.error.no_option", allowed=", ".join(field.options)))
+        case Words():
+            line = "" if typed is None else str(typed)
+            if len(line) > field.longest:
+                raise Unreadable(text("common.error.too_long", most=field.longest))
+            return "".join(c if c.isprintable() else " " for c in line).strip()
+        case DataFile():
+            if isinstance(typed, str | bytes):
+                return typed
+            raise Unreadable(text("common.error.not_a_table"))
+
+
+def read_inputs(calculator: Calculator, typed: Mapping[str, object], lang: str) -> dict[str, Value]:
+    """Every field's value, with defaults for those omitted. All problems are raised together."""
+    fields = calculator.all_fields
+    inputs: dict[str, Value] = {name: field.default for name, field in fields.items()}
+    problems = []
+    for name, raw in typed.items():
+        if name not in fields:
+            known = get_close_matches(echo(name), fields) or [f.name for f in calculator.fields]
+            message = text("common.error.unknown_field", name=echo(name), allowed=", ".join(known))
+            problems.append(Problem("", "unknown_field", message))
+            continue
+        try:
+            inputs[name] = read_value(fields[name], raw, lang)
+        except Unreadable as error:
+            problems.append(field_problem(calculator, name, echo(raw), error.cause, error.code))
+    if problems:
+        raise InputError(problems)
+    return inputs
+
+
+def canonical(value: Value) -> str:
+    """Text that reads back as the same value in every language."""
+    if isinstance(value, tuple):
+        return "; ".join(map(canonical, value))
+    if isinstance(value, bytes):
+        from calc.input.tables import to_text
+
+        return to_text(value)
+    if isinstance(value, int | float):
+        return repr(float(value)).removesuffix(".0")
+    return value or ""
+
+
+def portable(field: Field, typed: str, lang: str) -> str:
+    """The typed text itself, unless another language would read it differently."""
+    with suppress(Unreadable):
+        if isinstance(field, Number | NumberList):
+            value = read_value(field, typed, lang)
+            with suppress(Unreadable):
+                if read_value(field, typed.replace(",", "."), "en") == value:
+                    return typed.replace(",", ".")
+            return canonical(value)
+    return typed

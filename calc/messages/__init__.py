@@ -1,0 +1,143 @@
+"""The three catalogues, and numbers written as each language writes them.
+
+The key `liners.field.load` is the entry `field.load` of `<language>/liners.toml`. A message may
+hold `$placeholders` and `_{subscripts}`, and no other markup.
+"""
+
+import re
+import tomllib
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+from functools import cache
+from html import escape
+from importlib.resources import files
+from math import floor, log10
+from string import Template
+from typing import Any
+
+from calc.core.text import Content, Text
+from calc.core.units import DEG, RESULT_DIGITS, Quantity, Unit
+
+LANGUAGES = ("en", "uk", "ru")
+SUBSCRIPT = re.compile(r"_\{([^{}]*)\}")
+THIN_SPACE = "\u202f"
+_SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+
+def _flatten(table: Mapping[str, Any], prefix: str) -> Iterator[tuple[str, str]]:
+    for key, value in table.items():
+        if isinstance(value, dict):
+            yield from _flatten(value, f"{prefix}.{key}")
+        else:
+            yield f"{prefix}.{key}", value
+
+
+@cache
+def catalogue(lang: str, name: str) -> dict[str, str]:
+    """The messages of one file, by full key."""
+    source = files(__name__).joinpath(lang, f"{name}.toml").read_text(encoding="utf-8")
+    return dict(_flatten(tomllib.loads(source), name))
+
+
+def symbol_text(symbol: str) -> str:
+    """`P_{opt}` as `P_opt`, for media without subscripts."""
+    return SUBSCRIPT.sub(r"_\1", symbol)
+
+
+def symbol_html(symbol: str) -> str:
+    """`P_{opt}` with a real subscript."""
+    return SUBSCRIPT.sub(r"<sub>\1</sub>", escape(symbol))
+
+
+def rounded(value: float, digits: int) -> tuple[str, int]:
+    """The decimal digits to print, and the power of ten that follows them (0 for none).
+
+    >>> rounded(1169.942, 4), rounded(0.0000123456, 4), rounded(123456.7, 4)
+    (('1170', 0), ('1.235', -5), ('123457', 0))
+    """
+    if value == 0:
+        return "0", 0
+    power = floor(log10(abs(value)))
+    if -4 <= power < 9:
+        mantissa, power = f"{value:.{max(0, digits - 1 - power)}f}", 0
+    else:
+        mantissa, _, exponent = f"{value:.{digits - 1}e}".partition("e")
+        power = int(exponent)
+    return (mantissa.rstrip("0").rstrip(".") if "." in mantissa else mantissa), power
+
+
+@dataclass(frozen=True)
+class Locale:
+    """Writes messages and numbers in one language."""
+
+    lang: str = "en"
+
+    @property
+    def decimal(self) -> str:
+        """The decimal mark."""
+        return "." if self.lang == "en" else ","
+
+    def number(self, value: float, digits: int = RESULT_DIGITS) -> str:
+        """A rounded number.
+
+        >>> Locale("uk").number(-0.68379), Locale("en").number(2.5e-7)
+        ('−0,6838', '2.5·10⁻⁷')
+        """
+        mantissa, power = rounded(value, digits)
+        whole, _, fraction = mantissa.lstrip("-").partition(".")
+        if len(whole) > 4:
+            whole = f"{int(whole):,}".replace(",", THIN_SPACE)
+        sign = "−" if value < 0 else ""
+        scale = f"·10{str(power).translate(_SUPERSCRIPTS)}" if power else ""
+        return sign + whole + (self.decimal + fraction if fraction else "") + scale
+
+    def unit(self, unit: Unit) -> str:
+        """A unit's symbol; empty for a pure number."""
+        return self.text(Text(unit.key)) if unit.key else ""
+
+    def quantity(self, value: Quantity) -> str:
+        """A rounded number with its unit."""
+        unit = self.unit(value.unit)
+        space = "\u00a0" if unit and value.unit != DEG else ""
+        return self.number(value.shown, value.digits) + space + unit
+
+    def heading(self, label: Content, unit: Unit) -> Text:
+        """`Label, unit`, as on an axis or over a column."""
+        if not unit.key:
+            return Text("common.pattern.plain", {"label": label})
+        name = Text("common.unit.degrees" if unit == DEG else unit.key)
+        return Text("common.pattern.with_unit", {"label": label, "unit": name})
+
+    def template(self, message: Text) -> str | None:
+        """The message's catalogue entry, or None if there is none."""
+        for key in [f"{scope}.{message.key}" for scope in message.scopes] or [message.key]:
+            entry = catalogue(self.lang, key.partition(".")[0]).get(key)
+            if entry is not None:
+                return entry
+        return None
+
+    def text(self, content: Content) -> str:
+        """Plain text. A literal string is a symbol; a message's parameters are kept verbatim."""
+        return self._write(content, symbol_text, str)
+
+    def html(self, content: Content) -> str:
+        """The same as `text`, escaped, with real subscripts."""
+        return self._write(content, symbol_html, escape)
+
+    def _write(
+        self, content: Content, rich: Callable[[str], str], verbatim: Callable[[str], str]
+    ) -> str:
+        if isinstance(content, str):
+            return rich(content)
+        if isinstance(content, Quantity):
+            return self.quantity(content)
+        if not isinstance(content, Text):
+            return self.number(content)
+        template = self.template(content)
+        if template is None:
+            raise KeyError(f"no {self.lang} message {content.key!r} in {content.scopes}")
+        params = {
+            name: verbatim(value) if isinstance(value, str) else self._write(value, rich, verbatim)
+            for name, value in content.params.items()
+        }
+        return Template(rich(template)).substitute(params)

@@ -1,0 +1,113 @@
+"""Results and declarations as plain data, ready for JSON."""
+
+from math import isfinite
+from typing import Any
+
+from calc.core.calculator import Calculator
+from calc.core.fields import Choice, Field, Number, NumberList
+from calc.core.figures import Axis, Chart
+from calc.core.result import Result
+from calc.input.links import stated
+from calc.input.values import canonical
+from calc.messages import Locale
+from calc.render import latex
+from calc.version import __version__
+
+CURVE_COLOURS = (
+    "#1f77b4",
+    "#e07b00",
+    "#2e9e4f",
+    "#d6334a",
+    "#9467bd",
+    "#17a2b8",
+    "#a0714f",
+    "#d65db1",
+)
+
+
+def result_data(result: Result, locale: Locale) -> dict[str, Any]:
+    """What `calc.run` returns and `--json` prints. Numbers are unrounded."""
+    notices: dict[str, list[dict[str, str]]] = {"warnings": [], "notes": []}
+    for notice in result.notices:
+        kind = "warnings" if notice.level == "warning" else "notes"
+        notices[kind].append({"code": notice.code, "message": locale.text(notice.message)})
+    inputs = stated(result.calculator, result.inputs)
+    data = {
+        "calculator": result.calculator.id,
+        "version": __version__,
+        "inputs": {
+            k: canonical(v) if isinstance(v, bytes | tuple) else v for k, v in inputs.items()
+        },
+        "values": {name: value.shown for name, value in result.values.items()},
+        "series": {name: list(series.values) for name, series in result.series.items()},
+        **notices,
+        "steps": [
+            {
+                "name": step.key,
+                "label": locale.text(step.label),
+                "latex": " ".join(latex.pieces(step, locale)),
+                "value": step.result.shown,
+                "source": step.source,
+            }
+            for step in result.steps
+        ],
+        "figures": list(result.figures),
+    }
+    if result.compared:
+        data["compared"] = result_data(result.compared, locale)
+    return data
+
+
+def _field_data(calculator: Calculator, field: Field, locale: Locale) -> dict[str, Any]:
+    data: dict[str, Any] = {
+        "name": field.name,
+        "label": locale.text(calculator.text(f"field.{field.name}")),
+        "default": field.default,
+    }
+    if isinstance(field, Number | NumberList):
+        data |= {"unit": locale.unit(field.unit), "min": field.low, "max": field.high}
+    if isinstance(field, Choice):
+        data["options"] = list(field.options)
+    return data
+
+
+def calculator_data(calculator: Calculator, locale: Locale) -> dict[str, Any]:
+    """What `list --json` prints for one calculator."""
+    return {
+        "id": calculator.id,
+        "title": locale.text(calculator.text("title")),
+        "fields": [_field_data(calculator, f, locale) for f in calculator.all_fields.values()],
+        "values": [{"name": o.name, "unit": locale.unit(o.unit)} for o in calculator.outputs],
+    }
+
+
+def chart_data(chart: Chart, locale: Locale) -> dict[str, Any]:
+    """A chart in the reader's units and language, for a charting library. A gap is None."""
+
+    def axis(spec: Axis) -> dict[str, Any]:
+        label = locale.text(locale.heading(spec.label, spec.unit))
+        return {"label": label, "log": spec.log, "zero": spec.zero}
+
+    def point(spec: Axis, value: float) -> float | None:
+        if not isfinite(value) or (spec.log and value <= 0):
+            return None
+        return float(f"{spec.unit.shown(value):.7g}")
+
+    curves = [
+        {
+            "label": locale.text(curve.label),
+            "style": curve.style,
+            "colour": CURVE_COLOURS[
+                (i if curve.colour is None else curve.colour) % len(CURVE_COLOURS)
+            ],
+            "x": [point(chart.x, x) for x in curve.x],
+            "y": [point(chart.y, y) for y in curve.y],
+        }
+        for i, curve in enumerate(chart.curves)
+    ]
+    return {
+        "title": locale.text(chart.title),
+        "x": axis(chart.x),
+        "y": axis(chart.y),
+        "curves": curves,
+    }

@@ -1,0 +1,57 @@
+"""Results and declarations as text for a terminal."""
+
+from calc.core.calculator import Calculator
+from calc.core.fields import Choice, DataFile, Number, NumberList
+from calc.core.figures import Table
+from calc.core.result import Result
+from calc.input.values import allowed, canonical
+from calc.messages import Locale
+
+
+def _columns(rows: list[list[str]]) -> list[str]:
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    return ["  " + "  ".join(map(str.ljust, row, widths)).rstrip() for row in rows]
+
+
+def result_text(result: Result, locale: Locale) -> str:
+    """Values, tables, sweep columns and notices."""
+    calculator = result.calculator
+    rows = [
+        [name, locale.quantity(value), locale.text(calculator.text(f"value.{name}"))]
+        for name, value in result.values.items()
+    ]
+    lines = [calculator.id if calculator.compact else locale.text(calculator.text("title"))]
+    lines += _columns(rows)
+    for table in result.figures.values():
+        if isinstance(table, Table):
+            cells = [[locale.text(cell) for cell in row] for row in (table.header, *table.rows)]
+            lines += ["", locale.text(table.title), *_columns(cells)]
+    for name, series in result.series.items():
+        if name.startswith("sweep_"):
+            heading = locale.text(locale.heading(series.label, series.unit))
+            lines += ["", heading, "  " + "; ".join(map(locale.number, series.values))]
+    for notice in result.notices:
+        level = locale.text(calculator.text(f"level.{notice.level}"))
+        lines += ["", f"{level}: {locale.text(notice.message)}"]
+    if result.compared:
+        lines += [
+            "",
+            locale.text(calculator.text("compare.kept")),
+            result_text(result.compared, locale),
+        ]
+    return "\n".join(lines)
+
+
+def calculator_text(calculator: Calculator, locale: Locale) -> str:
+    """The calculator's own fields with their defaults and what each allows."""
+    rows = []
+    for field in calculator.fields:
+        about = locale.text(calculator.text(f"field.{field.name}"))
+        if isinstance(field, Number | NumberList):
+            about += f": {locale.text(allowed(field))}"
+        elif isinstance(field, Choice):
+            about += f": {', '.join(field.options)}"
+        default = "FILE" if isinstance(field, DataFile) else canonical(field.default)
+        rows.append([f"{field.name}={default}", about])
+    title = locale.text(calculator.text("title"))
+    return "\n".join([f"{calculator.id}  {title}", *_columns(rows)])
