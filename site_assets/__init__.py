@@ -1,0 +1,1 @@
+"""Everything that turns `calc` and `docs/` into the site."""

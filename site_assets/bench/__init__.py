@@ -1,0 +1,1 @@
+"""Benchmarks: each module with a `measure()` adds rows to the table of `make bench`."""

@@ -1,0 +1,53 @@
+"""Bundles the site's JavaScript.
+
+The names form a chain: a page names its script, the script its worker, and the worker its Python
+files, each by a hash of the content. That is what keeps two releases from mixing.
+"""
+
+import json
+import os
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+
+from site_assets.node import PROJECT, run_script
+from site_assets.runtime import Manifest
+
+FOLDER = "assets/js"
+
+PAGE_ENTRIES = ("js/main.js",)
+
+
+def bundle(target: Path, runtime: Manifest, entries: Sequence[str] = PAGE_ENTRIES) -> list[str]:
+    """Write the scripts into the site at `target`; return the paths there of those a page loads."""
+    folder = target / FOLDER
+    (worker,) = _esbuild(
+        ["js/runtime/worker.js"],
+        folder,
+        {"RUNTIME": runtime},
+        external=["node:*", "ws"],  # Pyodide's loader imports these under Node alone.
+    )
+    constants = {"RUNTIME": runtime, "WORKER_FILE": worker}
+    scripts = _esbuild(entries, folder, constants, splitting=True)
+    return [f"{FOLDER}/{name}" for name in scripts]
+
+
+def _esbuild(
+    entries: Sequence[str], folder: Path, constants: Mapping[str, object], **options: object
+) -> list[str]:
+    """Bundle `entries` into `folder`, filling in `constants`; return the outputs' file names."""
+    names = [os.path.relpath(PROJECT / entry, PROJECT).replace(os.sep, "/") for entry in entries]
+    settings = {
+        "entryPoints": [f"./{name}" for name in names],
+        "outdir": str(folder.resolve()),
+        "entryNames": "[name]-[hash]",
+        "chunkNames": "chunk-[hash]",
+        "define": {name: json.dumps(value) for name, value in constants.items()},
+        "bundle": True,
+        "minify": True,
+        "format": "esm",
+        "target": "es2022",
+        "charset": "utf8",
+        **options,
+    }
+    outputs = json.loads(run_script(PROJECT / "esbuild.js", json.dumps(settings)))
+    return [Path(outputs[name]).name for name in names]
