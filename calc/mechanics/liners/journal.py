@@ -39,8 +39,25 @@ def published_strip_force(
     return width * load * cos(angle) / (wrap_angle * radius**2 * sin(wrap_angle) ** 2)
 
 
-def fragment_width(peak: float, optimal_pressure: float, width: float, angle: float) -> float:
-    """Width of the fragment at `angle`, mm. With the peak of A (13) this is A (16)."""
+def published_width(
+    load: float,
+    radius: float,
+    width: float,
+    wrap_angle: float,
+    optimal_pressure: float,
+    angle: float,
+) -> float:
+    """Width of the fragment at `angle`: A (16), mm."""
+    return (
+        load
+        * width
+        * cos(angle)
+        / (optimal_pressure * radius**2 * wrap_angle * sin(wrap_angle) ** 2)
+    )
+
+
+def balanced_width(peak: float, optimal_pressure: float, width: float, angle: float) -> float:
+    """Width of the fragment at `angle` for the balanced peak pressure, mm."""
     return width * peak * cos(angle) / optimal_pressure
 
 
@@ -78,13 +95,13 @@ def design(
     require("wrap_angle", wrap_angle, above=0, at_most=pi / 2)
     require_design(radius, optimal_pressure, method)
     published = method == "published"
-    peak = (
-        published_peak(load, radius, wrap_angle)
-        if published
-        else balanced_peak(load, radius, width, wrap_angle)
-    )
+    if published:
+        peak = published_peak(load, radius, wrap_angle)
+        width_at = partial(published_width, load, radius, width, wrap_angle, optimal_pressure)
+    else:
+        peak = balanced_peak(load, radius, width, wrap_angle)
+        width_at = partial(balanced_width, peak, optimal_pressure, width)
     fragments = 2 if reversing else 1
-    width_at = partial(fragment_width, peak, optimal_pressure, width)
     covered = coverage(peak, optimal_pressure)
     return Pattern(
         method=method,

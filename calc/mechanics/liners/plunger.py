@@ -18,9 +18,14 @@ def tilt(clearance: float, length: float) -> float:
     return asin(clearance / length)
 
 
+def tilt_force(load: float, tilt_angle: float) -> float:
+    """Force on the wall that the tilt alone causes: A (18), N."""
+    return load * tan(tilt_angle)
+
+
 def side_force(load: float, tilt_angle: float, side_load: float) -> float:
-    """Force on the wall at each end: A (18) plus an outside side load, N."""
-    return load * tan(tilt_angle) + side_load
+    """Force on the wall at each end, with an outside side load, N."""
+    return tilt_force(load, tilt_angle) + side_load
 
 
 def pressure_law(peak: float, length: float, position: float) -> float:
@@ -34,13 +39,18 @@ def strip_force(pressure: float, radius: float, length: float, position: float) 
 
 
 def published_peak(force: float, radius: float) -> float:
-    """P_max of A (21), Q/((2π/3)·r²·sin²(2π/3)), with its constants multiplied out, MPa."""
-    return 2 * force / (pi * radius**2)
+    """P_max of A (21), MPa."""
+    return force / (2 * pi / 3 * radius**2 * sin(2 * pi / 3) ** 2)
 
 
 def printed_strip_force(force: float, radius: float, length: float, position: float) -> float:
     """Force per mm of length as A (22) prints it, half of what (19)–(21) give, N/mm."""
-    return 2 * force * cos(pi * position / length) ** 2 / (3 * radius)
+    return force * cos(pi * position / length) ** 2 / (2 * radius * sin(2 * pi / 3) ** 2)
+
+
+def strips_force(optimal_pressure: float, width: float) -> float:
+    """Force on four strips at P_opt, per mm of length: A (23), N/mm."""
+    return 4 * optimal_pressure * width
 
 
 def published_width(

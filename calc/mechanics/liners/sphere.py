@@ -66,6 +66,11 @@ def coverage(peak: float, optimal_pressure: float) -> float:
     return peak / optimal_pressure
 
 
+def least_radius(radius: float, covered: float) -> float:
+    """The radius at which a pattern just fits, given its coverage on a sphere of `radius`, mm."""
+    return radius * sqrt(covered)
+
+
 def widest_angle(wrap_angle: float) -> float:
     """Where a petal is widest: at π/4, unless it ends sooner."""
     return min(wrap_angle, pi / 4)
@@ -108,5 +113,5 @@ def design(
         area=area(peak, optimal_pressure, radius, wrap_angle),
         carried_share=carried_share(peak, load, radius, wrap_angle),
         coverage=covered,
-        least_radius=radius * sqrt(covered),
+        least_radius=least_radius(radius, covered),
     )

@@ -9,6 +9,7 @@ from math import asin, cos, log, pi, sin, sqrt, tan
 
 from calc.mechanics.errors import ModelError, require
 from calc.mechanics.liners.pattern import Method, Pattern, require_design, require_fragments
+from calc.mechanics.liners.sphere import least_radius
 
 
 def mean_pressure(load: float, radius: float, angle_from: float, angle_to: float) -> float:
@@ -104,6 +105,12 @@ def split_angle_trapezoid(pattern: Pattern) -> float:
     return trapezoid_split(pattern.start, pattern.end, outer, inner, halving_width(outer, inner))
 
 
+def parts_touch(pattern: Pattern) -> bool:
+    """Whether the turned parts still meet the others: they fill over half of the cut parallel."""
+    cut = split_angle(pattern.start, pattern.end)
+    return pattern.fragments * pattern.width(cut) > pi * pattern.scale * sin(cut)
+
+
 FACTOR = {"published": published_factor, "balanced": balanced_factor}
 
 
@@ -141,5 +148,5 @@ def design(
         area=area(load, factor, optimal_pressure, angle_from, angle_to),
         carried_share=carried_share(factor, angle_from, angle_to),
         coverage=covered,
-        least_radius=radius * sqrt(covered),
+        least_radius=least_radius(radius, covered),
     )

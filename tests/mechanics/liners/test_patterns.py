@@ -138,7 +138,7 @@ def test_curvature_factor_is_the_projection_of_the_bent_strip(side_load):
 
 def test_printed_plunger_force_is_half_of_what_its_premises_give():
     peak = plunger.published_peak(1000, 25)
-    assert peak == pytest.approx(1000 / (2 * pi / 3 * 25**2 * sin(2 * pi / 3) ** 2))
+    assert peak == pytest.approx(2000 / (pi * 25**2))
     derived = plunger.strip_force(plunger.pressure_law(peak, 100, 20), 25, 100, 20)
     assert plunger.printed_strip_force(1000, 25, 100, 20) == pytest.approx(derived / 2)
 

@@ -1,0 +1,53 @@
+"""What only the spherical patterns share: their pieces, and the way into the contact solver."""
+
+from calc.calculators._liner import FEWEST_STEADY
+from calc.calculators._liner_views import Piece
+from calc.core.fields import Value
+from calc.core.sheet import Sheet
+from calc.core.units import DEG
+from calc.mechanics.liners import truncated
+from calc.mechanics.liners.pattern import Pattern
+
+
+def pieces_of(pattern: Pattern, split: bool = False) -> list[Piece]:
+    """A whole fragment, or its two parts of equal area with the outer one turned."""
+    if not split:
+        return [Piece("fragment", pattern.start, pattern.end)]
+    cut = truncated.split_angle(pattern.start, pattern.end)
+    turn = truncated.split_turn(pattern.fragments)
+    return [Piece("inner", pattern.start, cut), Piece("outer", cut, pattern.end, turn)]
+
+
+def _given(sheet: Sheet, *names: str) -> dict[str, Value]:
+    inputs = sheet.result.inputs
+    shared = ("load", "radius", "fragments", "optimal_pressure", "split")
+    return {name: inputs[name] for name in (*shared, *names) if name in inputs}
+
+
+def offer_solver(sheet: Sheet, pattern: Pattern, layout: str, *carried: str, **more: Value) -> None:
+    """Link to the contact solver with this outline, elastic and under an axial load.
+
+    `carried` names further fields that the two forms have in common.
+    """
+    sheet.handoff(
+        sheet.text("handoff.solver"),
+        "ball-joint",
+        **_given(sheet, *carried),
+        layout=layout,
+        angle_from=DEG.shown(pattern.start),
+        angle_to=DEG.shown(pattern.end),
+        fragment_width=pattern.max_width,
+        kernel_a=0,
+        **more,
+    )
+
+
+def offer_checks(sheet: Sheet, pattern: Pattern, layout: str) -> None:
+    """Say that the real pressure is uneven, and link to the calculators that deal with it."""
+    if pattern.fragments < FEWEST_STEADY:
+        sheet.warn("few_fragments")
+        return
+    sheet.note("uneven")
+    offer_solver(sheet, pattern, layout)
+    given = _given(sheet, "wrap_angle", "angle_from", "angle_to")
+    sheet.handoff(sheet.text("handoff.even"), "even-pressure", **given, layout=layout)
