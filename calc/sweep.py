@@ -90,7 +90,7 @@ def add_sweep(sheet: Sheet, plan: Plan, solve: Callable[[Mapping[str, Value]], R
     total = len(plan.points) * len(plan.curves)
     causes: list[Text] = []
     warned: list[Text] = []
-    curves = []
+    curves: list[Curve] = []
     for number, (label, changes) in enumerate(plan.curves, 1):
         heights: list[float] = []
         for point in plan.points:

@@ -102,5 +102,5 @@ class Calculator:
         return (
             Words("title", group="files"),
             *(layout if self.cuttable else ()),
-            Words("compare", longest=8000, group="compare"),
+            Words("compare", longest=60_000, group="compare"),
         )

@@ -2,7 +2,8 @@
 
 from importlib import import_module
 
-from calc.core.figures import Chart, Drawing
+from calc.core.drawing import Drawing
+from calc.core.figures import Chart
 from calc.core.result import Result
 from calc.core.text import refusal
 from calc.messages import Locale

@@ -107,6 +107,7 @@ def chart_data(chart: Chart, locale: Locale) -> dict[str, Any]:
     ]
     return {
         "title": locale.text(chart.title),
+        "decimal": locale.decimal,
         "x": axis(chart.x),
         "y": axis(chart.y),
         "curves": curves,

@@ -1,0 +1,78 @@
+"""The entry point of the browser's worker: one JSON request in, one JSON answer out.
+
+A missing package is not caught here: the worker downloads it and repeats the request.
+"""
+
+import json
+from base64 import b64decode, b64encode
+from collections.abc import Callable
+from typing import Any
+
+from calc import calculators
+from calc.core.sheet import Progress, no_progress
+from calc.core.text import InputError, Unreadable
+from calc.engine import calculate
+from calc.export import design, export
+from calc.input.files import check_size
+from calc.input.values import canonical, portable, read_inputs
+from calc.messages import Locale
+from calc.render.answer import answer_html
+
+Message = dict[str, Any]
+
+
+def _calculate(request: Message, locale: Locale, progress: Progress) -> Message:
+    result = calculate(request["id"], request["inputs"], locale.lang, progress)
+    return {"html": answer_html(result, locale, request["root"])}
+
+
+def _export(request: Message, locale: Locale, progress: Progress) -> Message:
+    result = calculate(request["id"], request["inputs"], locale.lang, progress)
+    return {"content": b64encode(export(result, request["ending"], locale)).decode()}
+
+
+def _open_design(request: Message, locale: Locale, _: Progress) -> Message:
+    calculator_id, typed = design.read(b64decode(request["content"]))
+    inputs = read_inputs(calculators.get(calculator_id), typed, locale.lang)
+    return {"id": calculator_id, "inputs": {name: canonical(inputs[name]) for name in typed}}
+
+
+def _open_table(request: Message, _locale: Locale, _progress: Progress) -> Message:
+    data = b64decode(request["content"])
+    check_size(len(data))
+    return {"text": canonical(data)}
+
+
+def _prepare(request: Message, _locale: Locale, _progress: Progress) -> Message:
+    calculators.get(request["id"])
+    return {}
+
+
+_ACTIONS: dict[str, Callable[[Message, Locale, Progress], Message]] = {
+    "calculate": _calculate,
+    "export": _export,
+    "open-design": _open_design,
+    "open-table": _open_table,
+    "prepare": _prepare,
+}
+
+
+def handle(request_json: str, progress: Progress = no_progress) -> str:
+    """Serve a request. A refusal comes back as `problems`, each with its field and message."""
+    request = json.loads(request_json)
+    locale = Locale(request["lang"])
+    try:
+        answer = _ACTIONS[request["action"]](request, locale, progress)
+    except InputError as error:
+        problems = [{"field": p.field, "html": locale.html(p.message)} for p in error.problems]
+        answer = {"problems": problems}
+    except Unreadable as error:
+        answer = {"problems": [{"field": "", "html": locale.html(error.cause)}]}
+    if request["action"] == "calculate":
+        fields = calculators.get(request["id"]).all_fields
+        answer["portable"] = {
+            name: portable(fields[name], typed, locale.lang)
+            for name, typed in request["inputs"].items()
+            if name in fields
+        }
+    return json.dumps(answer, ensure_ascii=False)

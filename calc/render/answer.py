@@ -1,0 +1,99 @@
+"""A result as the HTML inside its form. `root` leads from the page to its language's home."""
+
+from html import escape
+
+from calc.core.fields import Output
+from calc.core.result import Notice, Result, Step
+from calc.core.text import text
+from calc.input.links import address
+from calc.messages import Locale, symbol_html
+from calc.render import latex
+from calc.render.comparison import comparison_table, inputs_table, paired_figures
+from calc.render.figures import figure_html
+from calc.render.tags import maths, tag
+from calc.sources import PAPERS, equation_address
+from calc.version import __version__
+
+
+def _value(result: Result, output: Output, locale: Locale) -> str:
+    value = result.values[output.name]
+    label = locale.html(result.calculator.text(f"value.{output.name}"))
+    symbol = " " + tag("var", symbol_html(output.symbol)) if output.symbol else ""
+    number = locale.number(value.shown)
+    unit = locale.quantity(value).removeprefix(number)
+    shown = tag("output", number, name=output.name, data_value=repr(value.shown), aria_live="off")
+    return tag("div", tag("dt", label, symbol), tag("dd", shown, tag("span", escape(unit))))
+
+
+def _values(result: Result, locale: Locale) -> str:
+    outputs = [o for o in result.calculator.outputs if o.name in result.values]
+    groups = {
+        "calc-headlines": [_value(result, o, locale) for o in outputs if o.headline],
+        "calc-values": [_value(result, o, locale) for o in outputs if not o.headline],
+    }
+    return "".join(tag("dl", *items, class_=name) for name, items in groups.items() if items)
+
+
+def notice_html(notice: Notice, locale: Locale) -> str:
+    """A warning, remark or verdict."""
+    level = tag("b", locale.html(text(f"common.level.{notice.level}")), ".")
+    kind = f"calc-notice calc-{notice.level}"
+    return tag("p", level, " ", locale.html(notice.message), class_=kind, data_code=notice.code)
+
+
+def step_html(step: Step, locale: Locale, root: str) -> str:
+    """One line of the working, with a link to its equation."""
+    heading = [tag("span", locale.html(step.label), class_="step-label")]
+    if step.source:
+        href = root + equation_address(step.source)
+        heading += [" ", tag("a", f"({step.source})", href=href, class_="step-source")]
+    pieces = (maths(piece, display=True) for piece in latex.pieces(step, locale))
+    return tag("li", tag("div", *heading), tag("div", *pieces, class_="step-maths scroll"))
+
+
+def _sources(result: Result, locale: Locale) -> str:
+    papers = (tag("li", escape(f"[{key}] {PAPERS[key]}")) for key in result.calculator.papers)
+    handbook = tag("li", locale.html(text("page.report.handbook", version=__version__)))
+    heading = tag("p", tag("b", locale.html(text("page.report.sources"))))
+    return tag("div", heading, tag("ul", *papers, handbook), class_="calc-sources print-only")
+
+
+def answer_html(result: Result, locale: Locale, root: str) -> str:
+    """Values, notices, figures and the working, with the parts that only the report prints."""
+    notices = [notice_html(notice, locale) for notice in result.notices]
+    steps = tag("ol", *(step_html(step, locale, root) for step in result.steps), class_="steps")
+    if result.calculator.compact:
+        return tag("div", _values(result, locale), *notices, steps, class_="calc-answer")
+
+    figures = list(result.figures.items())
+    if result.compared:
+        table = comparison_table(result.compared, result)
+        figures = [("comparison", table), *paired_figures(result.compared, result)]
+    links = (
+        tag(
+            "a", locale.html(h.label), href=root + address(h.calculator, h.inputs), class_="handoff"
+        )
+        for h in result.handoffs
+    )
+    title = str(result.inputs["title"])
+    heading = tag("p", escape(title), class_="calc-title") if title else ""
+    given = figure_html(inputs_table(result), locale, "inputs")
+    summary = tag("summary", locale.html(text("page.working")))
+    return "".join(
+        (
+            tag("div", heading, given, class_="calc-given print-only"),
+            tag(
+                "div",
+                heading,
+                _values(result, locale),
+                *notices,
+                tag("div", *links, class_="calc-handoffs"),
+                tag("div", *(figure_html(f, locale, n) for n, f in figures), class_="calc-figures"),
+                class_="calc-answer",
+            ),
+            tag("details", summary, steps, class_="calc-working", open=True)
+            if result.steps
+            else "",
+            _sources(result, locale),
+        )
+    )

@@ -1,0 +1,146 @@
+site_name: polybearing
+site_description: A handbook of polymer plain bearings that calculates
+site_url: !ENV [SITE_URL, "http://127.0.0.1:8000/"]
+strict: true
+
+validation:
+  omitted_files: warn
+  absolute_links: warn
+  unrecognized_links: warn
+  anchors: warn
+
+theme:
+  name: material
+  custom_dir: site_assets/theme
+  font: false # Material would fetch its fonts from another host.
+  logo: assets/logo.svg
+  favicon: assets/logo.svg
+  # navigation.instant stays off: it breaks the forms and the language switcher.
+  features: [navigation.footer, navigation.indexes, navigation.top, content.code.copy]
+  palette:
+    - media: "(prefers-color-scheme: light)"
+      scheme: default
+      primary: custom
+      accent: custom
+      toggle: { icon: material/weather-night, name: Dark theme }
+    - media: "(prefers-color-scheme: dark)"
+      scheme: slate
+      primary: custom
+      accent: custom
+      toggle: { icon: material/weather-sunny, name: Light theme }
+
+extra:
+  generator: false
+
+markdown_extensions:
+  - admonition
+  - attr_list
+  - def_list
+  - footnotes
+  - md_in_html
+  - tables
+  - toc: { permalink: true, toc_depth: 3 }
+  - pymdownx.arithmatex: { generic: true }
+  - pymdownx.details
+  - pymdownx.highlight
+  - pymdownx.superfences
+
+hooks:
+  - site_assets/hooks/stage.py
+  - site_assets/hooks/content.py
+  - site_assets/hooks/styles.py
+  - site_assets/hooks/search.py
+  - site_assets/hooks/assets.py
+
+plugins:
+  - search:
+      separator: '[\s\-,:;!=\[\]()«»“”"/.]+'
+  - i18n:
+      docs_structure: folder
+      fallback_to_default: false
+      reconfigure_search: false
+      languages:
+        - locale: en
+          name: English
+          default: true
+        - locale: uk
+          name: Українська
+          site_description: Довідник з полімерних підшипників ковзання з калькуляторами
+          theme:
+            palette:
+              - { media: "(prefers-color-scheme: light)", scheme: default, primary: custom, accent: custom, toggle: { icon: material/weather-night, name: Темна тема } }
+              - { media: "(prefers-color-scheme: dark)", scheme: slate, primary: custom, accent: custom, toggle: { icon: material/weather-sunny, name: Світла тема } }
+          nav_translations:
+            Home: Головна
+            Calculators: Калькулятори
+            Theory: Теорія
+            Design: Проєктування
+            Worked examples: Приклади розрахунків
+            Evidence: Перевірка
+            Reference: Довідка
+        - locale: ru
+          name: Русский
+          site_description: Справочник по полимерным подшипникам скольжения с калькуляторами
+          theme:
+            palette:
+              - { media: "(prefers-color-scheme: light)", scheme: default, primary: custom, accent: custom, toggle: { icon: material/weather-night, name: Тёмная тема } }
+              - { media: "(prefers-color-scheme: dark)", scheme: slate, primary: custom, accent: custom, toggle: { icon: material/weather-sunny, name: Светлая тема } }
+          nav_translations:
+            Home: Главная
+            Calculators: Калькуляторы
+            Theory: Теория
+            Design: Проектирование
+            Worked examples: Примеры расчётов
+            Evidence: Проверка
+            Reference: Справка
+
+nav:
+  - Home: index.md
+  - Calculators:
+      - calculators/index.md
+      - calculators/liner-sphere.md
+      - calculators/liner-truncated.md
+      - calculators/liner-journal.md
+      - calculators/liner-plunger.md
+      - calculators/ball-joint.md
+      - calculators/even-pressure.md
+      - calculators/ball-wear.md
+      - calculators/layout-optimiser.md
+      - calculators/guide.md
+      - calculators/duty.md
+      - calculators/bush-wear.md
+      - calculators/thrust-plugs.md
+      - calculators/thrust-target.md
+      - calculators/oil-film.md
+      - calculators/friction-law.md
+      - calculators/creep-fit.md
+      - calculators/friction-fit.md
+      - calculators/rig-prediction.md
+  - Theory:
+      - theory/friction.md
+      - theory/liners.md
+      - theory/ball-joint.md
+      - theory/guides.md
+      - theory/thrust-washers.md
+  - Design:
+      - design/even-pressure.md
+      - design/duty.md
+      - design/wear.md
+      - design/bush-wear.md
+      - design/fitting.md
+      - design/experiments.md
+      - design/optimiser.md
+  - Evidence:
+      - validation.md
+      - errata.md
+      - formulas.md
+  - Reference:
+      - using.md
+      - files.md
+      - offline.md
+      - notation.md
+      - glossary.md
+      - bibliography.md
+      - python.md
+      - speed.md
+      - maintainers.md

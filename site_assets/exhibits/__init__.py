@@ -1,0 +1,1 @@
+"""Computed figures, tables and numbers that a page places with `{{ exhibit MODULE.FUNCTION }}`."""

@@ -1,0 +1,52 @@
+"""MkDocs hook: builds from a copy of `docs/` to which the generated pages are added.
+
+The translation plugin sees only real files under `docs_dir`.
+"""
+
+import json
+import shutil
+from functools import cache
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from mkdocs.config.defaults import MkDocsConfig
+from mkdocs.plugins import event_priority
+
+from calc import calculators
+from calc.core.calculator import Calculator
+from calc.core.text import text
+from calc.messages import LANGUAGES, Locale
+
+
+def calculator_page(calculator: Calculator, locale: Locale) -> str:
+    """The Markdown of a calculator's own page."""
+    title, summary = (locale.html(calculator.text(key)) for key in ("title", "summary"))
+    description = json.dumps(locale.text(calculator.text("summary")), ensure_ascii=False)
+    theory, typing = (locale.text(text(f"page.{key}")) for key in ("theory", "typing"))
+    return (
+        f"---\ndescription: {description}\nhide: [toc]\n---\n\n# {title}\n\n"
+        f"{summary} [{theory}](../{calculator.chapter}.md) · [{typing}](../using.md)\n"
+        f"{{ .calc-lead }}\n\n{{{{ calculator {calculator.id} }}}}\n"
+    )
+
+
+@cache
+def _stage() -> TemporaryDirectory[str]:
+    return TemporaryDirectory(prefix="polybearing-docs-")
+
+
+@event_priority(100)
+def on_config(config: MkDocsConfig) -> MkDocsConfig:
+    """Fill the copy, once for all languages."""
+    stage = Path(_stage().name).resolve()
+    if Path(config.docs_dir) == stage:
+        return config
+    shutil.copytree(config.docs_dir, stage, dirs_exist_ok=True)
+    for lang in LANGUAGES:
+        folder = stage / lang / "calculators"
+        folder.mkdir(exist_ok=True)
+        for name in calculators.ids():
+            page = calculator_page(calculators.get(name), Locale(lang))
+            (folder / f"{name}.md").write_text(page, encoding="utf-8")
+    config.docs_dir = str(stage)
+    return config

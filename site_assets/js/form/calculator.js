@@ -1,0 +1,200 @@
+/** One form: sends what is typed to Python, and shows what comes back. */
+
+import { all, one } from "../dom.js";
+import { figureFiller, showMoment } from "../figures/index.js";
+import { request } from "../runtime/client.js";
+import { Fields } from "./fields.js";
+import { query, setAddress, store } from "./links.js";
+import { Status, say } from "./status.js";
+
+/** @typedef {import("./fields.js").Inputs} Inputs */
+
+/** A calculation quicker than this follows every keystroke; a slower one waits for a pause. */
+const QUICK_MS = 120;
+const PAUSE_MS = 180;
+const SLOW_PAUSE_MS = 600;
+
+export class Calculator {
+  /** @param {HTMLElement} form */
+  constructor(form) {
+    this.form = form;
+    this.id = form.dataset.calc ?? "";
+    this.fields = new Fields(form);
+    this.status = new Status(form);
+    this.result = one(form, ".calc-result");
+    this.job = new AbortController();
+    this.timer = 0;
+    this.lastDuration = 0;
+    /** The inputs in a form that every language reads alike. @type {Inputs} */
+    this.portable = this.fields.read();
+    /** Whether the reader has set the inputs, so that they are worth keeping. */
+    this.edited = false;
+    this.status.rest(say("waiting"));
+    form.addEventListener("submit", (event) => event.preventDefault());
+    form.addEventListener("input", ({ target }) => {
+      if (target instanceof HTMLElement && target.matches("[name]")) this.changed();
+    });
+  }
+
+  /** The end of a link to the present inputs; empty if they are too long for one. */
+  get fragment() {
+    const fragment = `#${this.id}?${query(this.portable)}`;
+    return fragment.length > Number(this.form.dataset.longestLink) ? "" : fragment;
+  }
+
+  /** The full link to the present inputs on the calculator's own page. */
+  get link() {
+    return new URL(`${this.form.dataset.root}calculators/${this.id}/${this.fragment}`, location.href).href;
+  }
+
+  /** Goes live on the defaults. A slow calculator only loads, as its answer is already there. */
+  wake() {
+    if (this.form.dataset.state !== "static") return;
+    if (!this.fields.untouched) this.changed();
+    else if (!("slow" in this.form.dataset)) void this.calculate();
+    else request(this.#message({ action: "prepare" })).catch(() => null);
+  }
+
+  /**
+   * Takes the inputs from a link's query.
+   * @param {string} text
+   */
+  follow(text) {
+    const most = Number(this.form.dataset.longestLink);
+    const pairs = text.length > most ? [] : [...new URLSearchParams(text)];
+    const names = pairs.map(([name]) => name);
+    const name = names.find((item, i) => names.indexOf(item) !== i);
+    if (text.length <= most && name === undefined) return this.load(Object.fromEntries(pairs));
+    this.#stop();
+    this.form.dataset.stale = "";
+    this.#fail(name === undefined ? say("link_too_long", { most }) : say("repeated", { name }), false);
+  }
+
+  /** @param {Inputs} inputs */
+  load(inputs) {
+    this.fields.write(inputs);
+    this.#invalidate();
+    void this.calculate();
+  }
+
+  /** The reader has changed a field. */
+  changed() {
+    this.fields.strangers = {};
+    this.fields.showRelevant();
+    this.#invalidate();
+    setAddress(this.fragment);
+    const pause = this.lastDuration < QUICK_MS ? 0 : PAUSE_MS;
+    this.timer = window.setTimeout(
+      () => this.calculate(true),
+      "slow" in this.form.dataset ? SLOW_PAUSE_MS : pause,
+    );
+  }
+
+  /** @param {boolean} [updateAddress] */
+  async calculate(updateAddress = false) {
+    this.#stop();
+    const { signal } = this.job;
+    this.form.dataset.state = "busy";
+    const started = performance.now();
+    try {
+      const [answer, fill] = await Promise.all([
+        this.ask({ action: "calculate", inputs: this.fields.read() }),
+        figureFiller().catch((cause) => Promise.reject(Object.assign(new Error("No script.", { cause }), { kind: "download" }))),
+      ]);
+      if (signal.aborted) return;
+      if (this.form.dataset.woken) this.lastDuration = performance.now() - started;
+      this.form.dataset.woken = "true";
+      this.#remember(answer.portable);
+      if (updateAddress) setAddress(this.fragment);
+      this.fields.showProblems(answer.problems ?? []);
+      if (answer.problems) this.#fail(say("refused"), false);
+      else this.#show(answer.html, fill);
+    } catch (error) {
+      if (!signal.aborted) this.#fail(failureText(error), true);
+    }
+  }
+
+  /**
+   * Sends a request on this form's behalf, showing its progress.
+   * @param {object} message
+   */
+  ask(message) {
+    this.status.working();
+    const onProgress = this.status.advance.bind(this.status);
+    return request(this.#message(message), { signal: this.job.signal, onProgress });
+  }
+
+  cancel() {
+    this.#stop();
+    if (this.form.dataset.state === "busy") this.#fail(say("cancelled"), true);
+    else this.status.rest(say("cancelled"));
+  }
+
+  /** @param {object} message */
+  #message(message) {
+    return { id: this.id, lang: document.documentElement.lang, root: this.form.dataset.root, ...message };
+  }
+
+  #stop() {
+    clearTimeout(this.timer);
+    this.job.abort();
+    this.job = new AbortController();
+  }
+
+  /** The result on show no longer answers the inputs. */
+  #invalidate() {
+    this.#stop();
+    this.edited = true;
+    Object.assign(this.form.dataset, { state: "busy", stale: "" });
+    this.form.classList.toggle("calc-comparing", Boolean(this.fields.get("compare")));
+    this.#remember(this.fields.read());
+  }
+
+  /** @param {Inputs} inputs */
+  #remember(inputs) {
+    this.portable = inputs;
+    if (this.edited) store(this.id, inputs);
+  }
+
+  /**
+   * @param {string} html
+   * @param {(root: HTMLElement) => void} fill
+   */
+  #show(html, fill) {
+    const sliders = () => /** @type {HTMLInputElement[]} */ (all(this.result, "[type=range]"));
+    const folded = this.result.querySelector(".calc-working:not([open])");
+    const moments = sliders().map(({ value, max }) => (value === max ? null : value));
+    this.result.innerHTML = html;
+    if (folded) this.result.querySelector(".calc-working")?.removeAttribute("open");
+    sliders().forEach((slider, i) => {
+      slider.value = moments[i] ?? slider.max;
+      if (slider.value !== slider.max) showMoment(slider);
+    });
+    fill(this.result);
+    const [headline] = all(this.result, ".calc-headlines > div");
+    const glance = headline ? `${one(headline, "dt").innerHTML}: <b>${one(headline, "dd").textContent}</b>` : "";
+    one(this.form, ".calc-glance").innerHTML = glance;
+    delete this.form.dataset.stale;
+    this.form.dataset.state = "live";
+    this.status.rest(say("live"));
+  }
+
+  /**
+   * @param {string} text
+   * @param {boolean} retry
+   */
+  #fail(text, retry) {
+    if ("stale" in this.form.dataset) this.result.replaceChildren();
+    this.form.dataset.state = "error";
+    this.status.rest(text, { alarm: true, retry });
+  }
+}
+
+/**
+ * What to tell the reader about a failure of the runtime.
+ * @param {any} error
+ */
+export function failureText(error) {
+  console.warn(error);
+  return say(`failed_${error.kind ?? "crash"}`);
+}

@@ -1,0 +1,23 @@
+/** Makes wide blocks and the theme's own controls usable by keyboard and on paper. */
+
+import { all } from "./dom.js";
+
+/** A block that scrolls sideways must be able to take the focus. */
+function markScrollers() {
+  for (const block of all(document, ".scroll, .md-typeset__scrollwrap, pre > code")) {
+    if (block.scrollWidth > block.clientWidth) block.tabIndex = 0;
+  }
+}
+
+export function improvePage() {
+  const search = document.querySelector(".md-search");
+  search?.setAttribute("aria-label", search.querySelector("input")?.ariaLabel ?? "");
+  let timer = 0;
+  new ResizeObserver(() => {
+    clearTimeout(timer);
+    timer = window.setTimeout(markScrollers, 100);
+  }).observe(all(document, "article")[0] ?? document.body);
+  window.addEventListener("beforeprint", () => {
+    for (const working of all(document, ".calc-working")) working.setAttribute("open", "");
+  });
+}

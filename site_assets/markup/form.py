@@ -1,0 +1,132 @@
+"""A calculator's form, holding its default result."""
+
+from collections.abc import Sequence
+from functools import cache
+
+from calc.core.calculator import Calculator
+from calc.core.fields import Field
+from calc.core.result import Result
+from calc.engine import calculate
+from calc.input.files import LARGEST_FILE
+from calc.input.links import LONGEST_LINK
+from calc.render.answer import answer_html
+from calc.render.svg import drawing_svg
+from calc.render.tags import button, tag
+from site_assets.markup.citation import citation_html
+from site_assets.markup.fields import field_html
+from site_assets.markup.place import Place
+
+
+@cache
+def solved(calculator_id: str, inputs: tuple[tuple[str, str], ...] = ()) -> Result:
+    """A calculation, done once for all pages and languages."""
+    return calculate(calculator_id, dict(inputs))
+
+
+def _grouped(calculator: Calculator, fields: Sequence[Field], place: Place) -> str:
+    blocks = []
+    for group in dict.fromkeys(field.group for field in fields):
+        members = [field_html(calculator, f, place) for f in fields if f.group == group]
+        if group:
+            legend = tag("legend", place.locale.html(calculator.text(f"group.{group}")))
+            members = [tag("fieldset", legend, *members)]
+        blocks += members
+    return "".join(blocks)
+
+
+def _fold(summary: str, body: str) -> str:
+    return tag("details", tag("summary", summary), body, class_="calc-fold") if body else ""
+
+
+def _inputs(calculator: Calculator, place: Place) -> str:
+    blocks = []
+    if calculator.sketch:
+        blocks.append(tag("div", drawing_svg(calculator.sketch(), place.locale), class_="sketch"))
+    usual = [field for field in calculator.fields if not field.advanced]
+    rare = [field for field in calculator.fields if field.advanced]
+    blocks.append(_grouped(calculator, usual, place))
+    blocks.append(_fold(place.say("more"), _grouped(calculator, rare, place)))
+    if not calculator.compact:
+        shared = [f for f in calculator.all_fields.values() if f not in calculator.fields]
+        for group in ("sweep", "files"):
+            body = "".join(field_html(calculator, f, place) for f in shared if f.group == group)
+            blocks.append(_fold(place.locale.html(calculator.text(f"group.{group}")), body))
+        hidden = tag("input", type="text", name="compare", hidden=True)
+        blocks.append(tag("div", hidden, data_field="compare"))
+    return tag("div", *blocks, class_="calc-inputs")
+
+
+def _tools(calculator: Calculator, place: Place) -> str:
+    def act(action: str, needs_answer: bool = True) -> str:
+        return button(place.say(f"action.{action}"), action, data_needs_answer=needs_answer)
+
+    endings = ("dxf", "svg", "html") if calculator.cuttable else ()
+    files = [
+        button(place.say(f"export.{ending}"), "export", data_ending=ending, data_needs_answer=True)
+        for ending in (*endings, "csv", "json")
+    ]
+    picker = tag("input", type="file", accept=".json", data_design=True, hidden=True)
+    rows = {
+        "inputs": [
+            act("copy-link", False),
+            act("keep"),
+            act("forget", False),
+            act("open", False),
+            picker,
+            act("reset", False),
+        ],
+        "download": files,
+        "report": [act("print"), act("copy-word"), act("copy-latex")],
+    }
+    title = place.locale.text(calculator.text("title"))
+    return tag(
+        "div",
+        *(
+            tag("div", tag("b", place.say(f"tools.{name}")), tag("div", *row), class_="calc-row")
+            for name, row in rows.items()
+        ),
+        citation_html(title, f"calculators/{calculator.id}/", place),
+        class_="calc-tools",
+    )
+
+
+def _status(place: Place) -> str:
+    return tag(
+        "div",
+        tag("span", place.say("status.static"), class_="calc-message", role="status"),
+        tag("span", class_="calc-glance", aria_hidden="true"),
+        tag("progress", max=1, hidden=True, aria_label=place.say("status.progress")),
+        button(place.say("action.cancel"), "cancel", hidden=True),
+        button(place.say("action.retry"), "retry", hidden=True),
+        class_="calc-status",
+    )
+
+
+def form_html(calculator: Calculator, place: Place) -> str:
+    """The whole form."""
+    answer = answer_html(solved(calculator.id), place.locale, place.root)
+    title = calculator.id if calculator.compact else place.locale.text(calculator.text("title"))
+    return tag(
+        "form",
+        tag("p", place.locale.html(title), class_="calc-name") if not calculator.compact else "",
+        tag(
+            "div",
+            _inputs(calculator, place),
+            tag("div", class_="calc-problems", role="alert"),
+            tag("div", answer, class_="calc-result"),
+            class_="calc-body",
+        ),
+        "" if calculator.compact else _tools(calculator, place),
+        _status(place),
+        id=f"calc-{calculator.id}",
+        class_="calc calc-compact" if calculator.compact else "calc",
+        aria_label=None if calculator.compact else title,
+        autocomplete="off",
+        data_calc=calculator.id,
+        data_state="static",
+        data_root=place.root,
+        data_slow=calculator.slow,
+        data_largest_file=LARGEST_FILE,
+        data_longest_link=LONGEST_LINK,
+        data_search_exclude=True,
+    )
