@@ -13,6 +13,11 @@ def pitch_angle(count: float) -> float:
     return 2 * pi / count
 
 
+def half_pitch(count: float) -> float:
+    """γ = π/p: the turn that staggers two rows of equal count."""
+    return pi / count
+
+
 def chord(row_diameter: float, count: float) -> float:
     """h = Dₙ sin(π/p): distance between the centres of neighbours in a row of p ≥ 2 plugs.
 
@@ -30,12 +35,17 @@ def web_in_row(row_diameter: float, count: float, plug_diameter: float) -> float
 def web_between_rows(inner: float, outer: float, turn: float, plug_diameter: float) -> float:
     """Metal between two plugs on circles of diameters `inner` and `outer`, `turn` apart.
 
-    The law of cosines. With `turn` = π/p it is paper E's (1), restored.
+    This is the law of cosines.
 
     >>> round(web_between_rows(6, 8, pi / 2, 2), 9)
     3.0
     """
     return sqrt(inner**2 + outer**2 - 2 * inner * outer * cos(turn)) / 2 - plug_diameter
+
+
+def staggered_web(inner: float, outer: float, count: float, plug_diameter: float) -> float:
+    """t: the web between neighbouring rows of `count` plugs. Paper E's (1), restored."""
+    return web_between_rows(inner, outer, half_pitch(count), plug_diameter)
 
 
 def web_on_ray(inner: float, outer: float, plug_diameter: float) -> float:
@@ -46,6 +56,11 @@ def web_on_ray(inner: float, outer: float, plug_diameter: float) -> float:
 def web_at_rim(outer_diameter: float, last_row: float, plug_diameter: float) -> float:
     """Metal between the last row and the rim. Paper E's D_k + d + 4 ≤ D asks for 2 mm."""
     return (outer_diameter - last_row - plug_diameter) / 2
+
+
+def web_at_bore(inner_diameter: float, bore: float) -> float:
+    """Metal between the first row, which touches the circle D₀, and a central hole."""
+    return (inner_diameter - bore) / 2
 
 
 def clear_diameter(inner: float, turn: float, plug_diameter: float, web: float) -> float:

@@ -8,6 +8,8 @@ from math import acos, cos, floor, lcm, pi, remainder, sin
 from calc.mechanics.errors import ModelError, require
 from calc.mechanics.thrust import geometry
 
+#: The least web that paper E allows, mm.
+PUBLISHED_WEB = 2.0
 MAX_PLUGS = 5000
 MAX_GROWTH = 12
 #: A web this much (mm) below the limit still passes, so that rounding cannot cost a row.
@@ -20,7 +22,7 @@ class Washer:
 
     outer_diameter: float
     inner_diameter: float
-    web: float = 2.0
+    web: float = PUBLISHED_WEB
 
     def __post_init__(self) -> None:
         require("outer_diameter", self.outer_diameter, above=0)

@@ -45,7 +45,7 @@ def test_within_the_tolerance_the_layout_that_sweeps_most_of_the_face_wins():
 
 
 def test_growing_counts_reach_the_optimum_where_equal_counts_do_not():
-    washer, drills = Washer(140, 40), stock_drills("half", 3, 10)
+    washer, drills = Washer(150, 40), stock_drills("half", 3, 12)
     assert best_layouts(washer, 0.5, 0.01, drills, [0])[0].miss < -0.04
     assert abs(best_layouts(washer, 0.5, 0.01, drills)[0].miss) < 0.01
 
