@@ -15,6 +15,15 @@ _ZOOMS = 3
 _CANDIDATES = 4
 
 
+@dataclass(frozen=True)
+class Spot:
+    """A pressure and the point of the liner at which it acts."""
+
+    pressure: float
+    theta: float
+    phi: float
+
+
 @dataclass(frozen=True, eq=False)
 class Solution:
     """The joint's history. Arrays have a row per instant; an `instant` indexes them."""
@@ -54,11 +63,15 @@ class Solution:
 
     def peak_pressure(self, instant: int = -1) -> float:
         """Return the greatest pressure anywhere on the liner, its outline included."""
+        return self.peak(instant).pressure
+
+    def peak(self, instant: int = -1) -> Spot:
+        """Return the greatest pressure with its place."""
         return self._extreme(instant, 1)
 
     def least_pressure(self, instant: int = -1) -> float:
         """Return the least pressure anywhere on the liner; negative only if it is bonded."""
-        return self._extreme(instant, -1)
+        return self._extreme(instant, -1).pressure
 
     def contact_share(self, instant: int = -1) -> float:
         """Return the share of the liner's area on which the pressure is positive.
@@ -71,24 +84,23 @@ class Solution:
         shares = np.divide(pressed, spread, out=np.zeros_like(spread), where=spread > 0)
         return float(np.average(shares, weights=tiles.areas))
 
-    def _extreme(self, instant: int, sign: int) -> float:
+    def _extreme(self, instant: int, sign: int) -> Spot:
         windows = [(piece, _LATTICE, _LATTICE) for piece in self.surface.layout.pieces]
-        best = -np.inf
         for _ in range(1 + _ZOOMS):
             points = join([piece.locate(rows[:, None], cols) for piece, rows, cols in windows])
-            values = sign * self.field.trial(points, instant % len(self.times))
-            best = max(best, values.max())
-            if sign < 0 and self.field.unilateral and best >= 0:
-                return 0.0
-            values = values.reshape(len(windows), -1)
+            trial = self.field.trial(points, instant % len(self.times))
+            best = int(np.argmax(sign * trial))
+            if sign < 0 and self.field.unilateral and trial[best] <= 0:
+                break
+            values = sign * trial.reshape(len(windows), -1)
             closer = []
-            for index in np.argsort(-values.max(axis=1))[:_CANDIDATES]:
+            for index in np.argsort(-values.max(axis=1), kind="stable")[:_CANDIDATES]:
                 piece, rows, cols = windows[index]
                 row, col = divmod(int(values[index].argmax()), len(_LATTICE))
                 closer.append((piece, _around(rows, row), _around(cols, col)))
             windows = closer
-        extreme = sign * float(best)
-        return max(0.0, extreme) if self.field.unilateral else extreme
+        pressure = max(0.0, trial[best]) if self.field.unilateral else trial[best]
+        return Spot(float(pressure), float(points.theta[best]), float(points.phi[best]))
 
 
 def _around(lattice: Array, index: int) -> Array:

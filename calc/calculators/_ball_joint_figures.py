@@ -1,0 +1,152 @@
+"""The ball joint's sketch, pressure map and charts."""
+
+from itertools import groupby
+from math import cos, pi, radians, sin
+
+import numpy as np
+
+from calc.core.drawing import (
+    Angle,
+    Arrow,
+    Circle,
+    Drawing,
+    Item,
+    Label,
+    Leader,
+    Line,
+    Point,
+    Polygon,
+    arc,
+)
+from calc.core.figures import Axis, Chart, Curve, FieldMap
+from calc.core.text import Content, Text, text
+from calc.core.units import DEG, MPA, SECOND, Quantity, Unit
+from calc.mechanics.ball_joint.arrays import Array
+from calc.mechanics.ball_joint.solution import Solution
+from calc.mechanics.ball_joint.surface import cells, join
+
+_MOST_CELLS = 1000
+_MOST_FRAMES = 21
+_MOST_POINTS = 600
+_CENTRE = (0.0, 0.0)
+_DOWN = -pi / 2
+
+
+def _at(radius: float, direction: float) -> Point:
+    return radius * cos(direction), radius * sin(direction)
+
+
+def sketch() -> Drawing:
+    """A section in the plane of the load, with the loaded pole at the bottom."""
+    start, end, tilt, seat = radians(25), radians(72), radians(22), 1.13
+    socket = [*arc(_CENTRE, seat, -pi + 0.12, -0.12), (1.4, -0.135), (1.4, -1.35)]
+    socket += [(-1.4, -1.35), (-1.4, -0.135)]
+    liner = arc(_CENTRE, 1, _DOWN + start, _DOWN + end)
+    liner += arc(_CENTRE, seat, _DOWN + end, _DOWN + start)
+    return Drawing(
+        text("ball_joint.figure.sketch"),
+        [
+            Polygon(socket, "housing"),
+            Circle(_CENTRE, 1, "steel"),
+            Polygon(liner),
+            Polygon([(-x, y) for x, y in liner]),
+            Line([(0, 1.1), (0, -1.5)], "axis"),
+            Line([(-1.15, 0), (1.5, 0)], "axis"),
+            Label((0, -1.5), "z", offset=(9, -4)),
+            Label((1.5, 0), "x", offset=(0, 9)),
+            Line([_CENTRE, _at(1, _DOWN - start)], "thin"),
+            Line([_CENTRE, _at(1, _DOWN + end)], "thin"),
+            Angle(_CENTRE, 0.68, _DOWN - start, _DOWN, "θ_{1}"),
+            Angle(_CENTRE, 0.45, _DOWN, _DOWN + end, "θ_{2}"),
+            Arrow([_at(1.4, pi / 2 + tilt), _CENTRE], "N"),
+            Angle(_CENTRE, 0.68, pi / 2, pi / 2 + tilt, "ψ"),
+            Arrow([_CENTRE, _at(1, radians(155))], style="thin"),
+            Label(_at(0.6, radians(155)), "R_{1}", offset=(-4, -12)),
+            Leader(_at((1 + seat) / 2, _DOWN + end - 0.1), "h", (42, -14)),
+            Arrow(arc(_CENTRE, 1.16, radians(70), radians(30)), "γ", "line"),
+        ],
+    )
+
+
+def pressure_map(joint: Solution, title: Text) -> FieldMap:
+    """The liner seen along z, each point as far from the centre as it is from the pole."""
+    for resolution in (16, 12, 8, 4, 2):
+        tiles = cells(joint.surface.layout, resolution)
+        if len(tiles.areas) <= _MOST_CELLS:
+            break
+    theta, phi = tiles.vertices.theta, tiles.vertices.phi
+    corners = np.column_stack([theta * np.cos(phi), theta * np.sin(phi)])[tiles.corners]
+    last = len(joint.times) - 1
+    instants = np.linspace(0, last, min(_MOST_FRAMES, last + 1)).round().astype(int).tolist()
+    pitch = 30 if theta.max() < radians(121) else 60
+    parallels = [radians(angle) for angle in range(pitch, 181, pitch)]
+    parallels = [angle for angle in parallels if angle < theta.max() + radians(pitch - 1e-3)]
+    rim = 1.08 * parallels[-1]
+    grid: list[Item] = [Line([(-rim, 0), (rim, 0)], "axis"), Line([(0, -rim), (0, rim)], "axis")]
+    grid += [Circle(_CENTRE, angle, "thin") for angle in parallels]
+    grid += [Label(_at(angle, 2 * pi / 3), Quantity(angle, DEG)) for angle in parallels]
+    grid += [Label((rim, 0), "x", offset=(7, 0)), Label((0, rim), "y", offset=(0, 9))]
+    return FieldMap(
+        title,
+        Axis(text("ball_joint.axis.pressure"), MPA),
+        [[(x, y) for x, y in cell] for cell in corners.round(4).tolist()],
+        joint.pressures(instants, tiles.centres).tolist(),
+        [Quantity(joint.times[instant], SECOND, "t") for instant in instants],
+        over=grid,
+    )
+
+
+def pressure_envelope(joint: Solution) -> tuple[Array, Array, Array]:
+    """Return θ, and the least and greatest final pressure on the liner along each parallel."""
+    pieces = joint.surface.layout.pieces
+    along = np.linspace(0, 1, 41)[:, None]
+    across = np.linspace(0, 1, 13 if len(pieces) <= 16 else 3)
+    points = join([piece.locate(along, across) for piece in pieces])
+    shape = (len(pieces), len(along), len(across))
+    theta, pressure = points.theta.reshape(shape), joint.pressure(-1, points).reshape(shape)
+    rings = [list(ring) for _, ring in groupby(range(len(pieces)), lambda i: pieces[i].angle_from)]
+    return (
+        np.concatenate([theta[ring[0], :, 0] for ring in rings]),
+        np.concatenate([pressure[ring].min(axis=(0, 2)) for ring in rings]),
+        np.concatenate([pressure[ring].max(axis=(0, 2)) for ring in rings]),
+    )
+
+
+def pressure_chart(joint: Solution, optimal: float | None) -> Chart:
+    """Pressure against the polar angle at the last instant, beside the optimal pressure."""
+    theta, least, greatest = pressure_envelope(joint)
+    if np.allclose(least, greatest, rtol=1e-3):
+        curves = [Curve(text("ball_joint.axis.pressure"), theta, greatest)]
+    else:
+        curves = [
+            Curve(text("ball_joint.curve.greatest"), theta, greatest),
+            Curve(text("ball_joint.curve.least"), theta, least),
+        ]
+    if optimal:
+        curves.append(Curve("P_{opt}", theta[[0, -1]], [optimal, optimal], "dashed"))
+    return Chart(
+        text("ball_joint.figure.pressure"),
+        Axis(text("ball_joint.axis.polar_angle"), DEG),
+        Axis(text("ball_joint.axis.pressure"), MPA, zero=True),
+        curves,
+    )
+
+
+def _thinned(label: Content, times: Array, values: Array) -> Curve:
+    """Keep the lowest and highest point of each stretch, so that an oscillation keeps its range."""
+    if len(times) <= _MOST_POINTS:
+        return Curve(label, times, values)
+    kept = {0, len(times) - 1}
+    for stretch in np.array_split(np.arange(len(times)), _MOST_POINTS // 2 - 1):
+        kept |= {int(stretch[values[stretch].argmin()]), int(stretch[values[stretch].argmax()])}
+    return Curve(label, times[sorted(kept)], values[sorted(kept)])
+
+
+def history_chart(name: str, unit: Unit, times: Array, *curves: tuple[Content, Array]) -> Chart:
+    """Curves against time, titled `figure.<name>` over the axis `axis.<name>`."""
+    return Chart(
+        text(f"ball_joint.figure.{name}"),
+        Axis(text("ball_joint.axis.time"), SECOND),
+        Axis(text(f"ball_joint.axis.{name}"), unit, zero=True),
+        [_thinned(label, times, values) for label, values in curves],
+    )
