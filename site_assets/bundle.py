@@ -14,24 +14,24 @@ from site_assets.runtime import Manifest
 
 FOLDER = "assets/js"
 
-PAGE_ENTRIES = ("js/main.js",)
+PAGE_ENTRIES = ("js/main.js", "js/offline/register.js")
 
 
 def bundle(target: Path, runtime: Manifest, entries: Sequence[str] = PAGE_ENTRIES) -> list[str]:
     """Write the scripts into the site at `target`; return the paths there of those a page loads."""
     folder = target / FOLDER
-    (worker,) = _esbuild(
+    (worker,) = esbuild(
         ["js/runtime/worker.js"],
         folder,
         {"RUNTIME": runtime},
         external=["node:*", "ws"],  # Pyodide's loader imports these under Node alone.
     )
     constants = {"RUNTIME": runtime, "WORKER_FILE": worker}
-    scripts = _esbuild(entries, folder, constants, splitting=True)
+    scripts = esbuild(entries, folder, constants, splitting=True)
     return [f"{FOLDER}/{name}" for name in scripts]
 
 
-def _esbuild(
+def esbuild(
     entries: Sequence[str], folder: Path, constants: Mapping[str, object], **options: object
 ) -> list[str]:
     """Bundle `entries` into `folder`, filling in `constants`; return the outputs' file names."""

@@ -1,5 +1,7 @@
-"""MkDocs hook: puts the Python runtime, the scripts and the maths font into the site."""
+"""MkDocs hook: the Python runtime, the scripts, the maths font and the offline copy."""
 
+import re
+from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 from urllib.parse import urlsplit
@@ -12,31 +14,58 @@ from mkdocs.utils import get_relative_url
 
 from site_assets.bundle import bundle
 from site_assets.font import FAMILY, place_font
+from site_assets.offline import panel, write_service_worker
 from site_assets.runtime import assemble
+from site_assets.runtime.imports import imported_by
 from site_assets.runtime.pyodide import UnavailableError
+
+_OFFLINE_MARKER = re.compile(r"^\{\{ offline \}\}$", re.MULTILINE)
+_CALCULATOR = re.compile(r'<form\b[^>]*\bdata-calc="([\w-]+)"')
+
+_imported_by = cache(imported_by)
+
+
+@dataclass(frozen=True)
+class _Assets:
+    scripts: list[str]
+    font: str
+    packages: set[str]
 
 
 @cache
-def _build(site: Path) -> tuple[list[str], str]:
-    """Write the assets, once for all languages; return the paths of the scripts and the font."""
+def _build(site: Path) -> _Assets:
+    """Write the assets, once for all languages."""
     try:
-        return bundle(site, assemble(site)), place_font(site)
+        runtime = assemble(site)
     except UnavailableError as error:
         raise PluginError(str(error)) from error
+    return _Assets(bundle(site, runtime), place_font(site), set(runtime["packages"]))
 
 
 def _link(html: str, root: str, config: MkDocsConfig) -> str:
-    scripts, font = _build(Path(config.site_dir))
-    face = f'font-family:"{FAMILY}";src:url({root}{font}) format("woff2");font-display:swap'
-    tags = [f'<script type="module" src="{root}{script}"></script>' for script in scripts]
-    return html.replace("</head>", f"<style>@font-face{{{face}}}</style>{''.join(tags)}</head>", 1)
+    assets = _build(Path(config.site_dir))
+    face = f'font-family:"{FAMILY}";src:url({root}{assets.font}) format("woff2");font-display:swap'
+    tags = [f"<style>@font-face{{{face}}}</style>"]
+    tags += [f'<script type="module" src="{root}{script}"></script>' for script in assets.scripts]
+    imports = {name for form in _CALCULATOR.findall(html) for name in _imported_by(form)}
+    if packages := " ".join(sorted(imports & assets.packages)):
+        tags.append(f'<meta name="python-packages" content="{packages}">')
+    return html.replace("</head>", f"{''.join(tags)}</head>", 1)
 
 
+@event_priority(100)
+def on_page_markdown(markdown: str, *, config: MkDocsConfig, **_: object) -> str:
+    """Replace `{{ offline }}` with the panel that saves the handbook."""
+    return _OFFLINE_MARKER.sub(lambda _: panel(str(config.theme["language"])), markdown)
+
+
+@event_priority(-1000)
 def on_post_page(output: str, *, page: Page, config: MkDocsConfig) -> str:
     """Link the assets from a page."""
     return _link(output, get_relative_url(".", page.url).rstrip("/") + "/", config)
 
 
+@event_priority(-1000)
 def on_post_template(output: str, *, template_name: str, config: MkDocsConfig) -> str:
     """Link the assets from the 404 page, which is served at any depth."""
     if template_name != "404.html":
@@ -46,7 +75,8 @@ def on_post_template(output: str, *, template_name: str, config: MkDocsConfig) -
 
 @event_priority(-1000)
 def on_post_build(*, config: MkDocsConfig) -> None:
-    """Finish the site, after every language and every other hook."""
-    if getattr(config.plugins.get("i18n"), "building", False):
-        return
-    _build.cache_clear()
+    """List the finished site for the service worker, after every language and every other hook."""
+    if not getattr(config.plugins.get("i18n"), "building", False):
+        write_service_worker(Path(config.site_dir))
+        _build.cache_clear()
+        _imported_by.cache_clear()

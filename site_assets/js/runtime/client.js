@@ -24,6 +24,9 @@ export class RuntimeFailure extends Error {
   }
 }
 
+/** Fires `done`, with the addresses as its detail, when the worker has downloaded files. */
+export const downloads = new EventTarget();
+
 /** @type {Job[]} */
 const queue = [];
 /** @type {Job | null} */
@@ -156,6 +159,7 @@ function receive(message) {
       break;
     }
     case "downloaded":
+      downloads.dispatchEvent(new CustomEvent("done", { detail: message.urls }));
       break;
     case "answer":
       try {

@@ -10,10 +10,17 @@ import pytest
 
 from site_assets.bundle import bundle
 from site_assets.cache import digest
+from site_assets.offline import panel, write_service_worker
 from site_assets.runtime import FOLDER, assemble
 from site_assets.serve import Handler, SiteServer
 
 HERE = Path(__file__).parent
+PAGES = {
+    "": "",
+    "chapter": "",
+    "form": '<meta name="python-packages" content="calc numpy">',
+    "offline": panel("uk"),
+}
 
 
 @pytest.fixture(scope="session")
@@ -34,9 +41,15 @@ def build_probe(tmp_path_factory):
             archive.writestr("probe-1.dist-info/METADATA", "Name: probe\nVersion: 1\n")
         manifest = copy.deepcopy(real)
         manifest["packages"]["calc"] |= {"path": path, "size": wheel.stat().st_size}
-        scripts = bundle(site, manifest, [str(HERE / "probe.js")])
-        head = "".join(f'<script type="module" src="{name}"></script>' for name in scripts)
-        (site / "index.html").write_text(f"<!doctype html><title>{release}</title>{head}")
+        scripts = bundle(site, manifest, [str(HERE / "probe.js"), "js/offline/register.js"])
+        for folder, body in PAGES.items():
+            root = "../" if folder else "./"
+            head = "".join(f'<script type="module" src="{root}{s}"></script>' for s in scripts)
+            (site / folder).mkdir(exist_ok=True)
+            (site / folder / "index.html").write_text(
+                f'<!doctype html><html lang="uk"><title>{release}</title>{head}{body}', "utf-8"
+            )
+        write_service_worker(site)
         return site
 
     return build

@@ -1,0 +1,51 @@
+/** Registers the service worker, and tells it what this page needs in order to work offline. */
+
+import { downloads } from "../runtime/client.js";
+import { CORE_FILES, packageFile, withDependencies } from "../runtime/files.js";
+import { mountPanel } from "./panel.js";
+import { ROOT } from "./store.js";
+
+/** The page and its first result come before Python is stored for later. */
+const DELAY_MS = 3000;
+
+/** @type {Set<string>} */
+const used = new Set([location.href]);
+
+/** The files that the page's calculators can ask for, whether or not the reader tries them. */
+function calculatorFiles() {
+  const meta = document.querySelector('meta[name="python-packages"]');
+  const { connection } = /** @type {{connection?: {saveData: boolean}}} */ (navigator);
+  if (!(meta instanceof HTMLMetaElement) || connection?.saveData) return [];
+  const packages = meta.content.split(" ").flatMap(withDependencies);
+  return [...CORE_FILES, ...packages.map(packageFile)].map((file) => file.url);
+}
+
+/** @param {string[]} urls */
+function report(urls) {
+  for (const url of urls) used.add(url);
+  /** @type {ToServiceWorker} */
+  const message = { type: "keep", urls: [...used], script: import.meta.url };
+  navigator.serviceWorker.ready.then(({ active }) => active?.postMessage(message));
+}
+
+/** @returns {Promise<ServiceWorkerRegistration | undefined>} */
+async function register() {
+  if (document.readyState !== "complete") {
+    await new Promise((resolve) => addEventListener("load", resolve));
+  }
+  const registration = await navigator.serviceWorker.register(`${ROOT}sw.js`);
+  if (!registration) return undefined;
+  navigator.serviceWorker.addEventListener("controllerchange", () => report([]));
+  new PerformanceObserver((list) => report(list.getEntries().map((entry) => entry.name))).observe({
+    type: "resource",
+    buffered: true,
+  });
+  downloads.addEventListener("done", (event) => report(/** @type {CustomEvent} */ (event).detail));
+  setTimeout(() => report(calculatorFiles()), DELAY_MS);
+  return registration;
+}
+
+// Service workers are absent over plain HTTP, in files, and where storage is blocked.
+const registered = register().catch(() => undefined);
+const panel = document.querySelector("[data-offline]");
+if (panel instanceof HTMLElement) mountPanel(panel, registered);

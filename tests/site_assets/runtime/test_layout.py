@@ -1,0 +1,67 @@
+import shutil
+import sys
+import zipfile
+from importlib import metadata
+
+import pytest
+from packaging.requirements import Requirement
+from packaging.utils import canonicalize_name
+
+from site_assets.runtime import FOLDER, archives, assemble, layout
+
+
+@pytest.fixture(scope="module")
+def runtime(tmp_path_factory):
+    site = tmp_path_factory.mktemp("site")
+    return site / FOLDER, assemble(site)
+
+
+def members(path):
+    with zipfile.ZipFile(path) as archive:
+        return archive.namelist()
+
+
+@pytest.mark.parametrize("name", ["calc", "numpy", "ezdxf"])
+def test_python_3_12_ships_byte_code_and_others_sources(runtime, name):
+    folder, manifest = runtime
+    endings = {m.rpartition(".")[2] for m in members(folder / manifest["packages"][name]["path"])}
+    assert endings & {"py", "pyc"} == ({"pyc"} if sys.version_info[:2] == (3, 12) else {"py"})
+
+
+@pytest.mark.parametrize("name", layout._PURE)
+def test_pure_packages_are_pure_and_bring_what_they_require(runtime, name):
+    folder, manifest = runtime
+    package = manifest["packages"][name]
+    assert [m for m in members(folder / package["path"]) if m.endswith((".so", ".pyd"))] == []
+    requirements = map(Requirement, metadata.requires(name) or [])
+    required = {r.name for r in requirements if not r.marker or r.marker.evaluate({"extra": ""})}
+    assert set(map(canonicalize_name, package["depends"])) == set(map(canonicalize_name, required))
+
+
+def test_a_change_to_calc_renames_calc_alone(runtime, tmp_path, monkeypatch):
+    build = archives.calc_wheel
+
+    def changed_wheel(folder):
+        wheel = build(folder)
+        with zipfile.ZipFile(wheel, "a") as archive:
+            archive.writestr(zipfile.ZipInfo("calc/added.py"), "")
+        return wheel
+
+    monkeypatch.setattr(archives, "calc_wheel", changed_wheel)
+    before, after = runtime[1], assemble(tmp_path)
+    assert after["core"] == before["core"]
+    assert [name for name, p in after["packages"].items() if p != before["packages"][name]] == [
+        "calc"
+    ]
+
+
+def test_a_build_from_an_empty_cache_gives_the_same_bytes(empty_cache):
+    def build():
+        wheel = archives.pure_wheel("et_xmlfile")
+        return (
+            archives.byte_compiled(wheel) if archives.can_compile("3.12.7") else wheel
+        ).read_bytes()
+
+    first = build()
+    shutil.rmtree(empty_cache)
+    assert build() == first
