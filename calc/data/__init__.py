@@ -1,0 +1,1 @@
+"""Published figures that the handbook uses, each with its source."""
