@@ -21,7 +21,7 @@ from calc.core.units import MM, Quantity
 from calc.mechanics.liners.pattern import Pattern, stations
 
 # The ball's axis leans away from the line of sight, so that the loaded pole faces the reader.
-_LEAN = radians(40)
+_LEAN = radians(36)
 # A cylinder is turned to show one end face, then rolled in the plane of the page.
 _YAW, _ROLL = radians(28), radians(-14)
 
@@ -75,7 +75,7 @@ def flat_view(title: Text, pattern: Pattern, pieces: Sequence[Piece]) -> Drawing
         items.append(Line([(cut, 0), (cut, top)], "thin"))
     if 0.001 < pattern.width(pattern.end) / pattern.max_width < 0.999:
         items.append(across(pattern.end, -14))
-    return Drawing(title, items, (230, 200))
+    return Drawing(title, items, (200, 200))
 
 
 def _border(pattern: Pattern, piece: Piece) -> list[Point]:
@@ -151,13 +151,13 @@ class _Cylinder:
     def rim(self, x: float, start: float, end: float) -> list[Point]:
         return [self.point(x, angle) for angle in stations(start, end, 60)]
 
-    def view(self, title: Text, patches: Sequence[Sequence[Point]]) -> Drawing:
-        """The cylinder with patches given as (x, angle); a patch out of sight is dashed."""
+    def view(self, title: Text, patches: Sequence[Sequence[Point]], *, dashed: bool) -> Drawing:
+        """The cylinder with patches given as (x, angle); those out of sight may be `dashed`."""
         half = self.length / 2
         side = self.rim(-half, -pi / 2, pi / 2) + self.rim(half, pi / 2, -pi / 2)
         items: list[Item] = [Polygon(side, "steel"), Polygon(self.rim(half, -pi, pi), "steel")]
         hidden = [p for p in patches if all(cos(angle) < 1e-9 for _, angle in p)]
-        items += [Line([self.point(*at) for at in patch], "hidden") for patch in hidden]
+        items += [Line([self.point(*at) for at in patch], "hidden") for patch in hidden if dashed]
         items += [
             Polygon([self.point(x, max(-pi / 2, min(pi / 2, angle))) for x, angle in patch])
             for patch in patches
@@ -177,7 +177,7 @@ def journal_view(title: Text, pattern: Pattern, piece: Piece, width: float) -> D
         [(offset, at + pi * index) for at, offset in _border(pattern, piece)]
         for index in range(pattern.fragments)
     ]
-    return _Cylinder(pattern.scale, width).view(title, patches)
+    return _Cylinder(pattern.scale, width).view(title, patches, dashed=True)
 
 
 def plunger_view(title: Text, pattern: Pattern, pieces: Sequence[Piece], radius: float) -> Drawing:
@@ -187,4 +187,4 @@ def plunger_view(title: Text, pattern: Pattern, pieces: Sequence[Piece], radius:
         for centre in map(radians, (-150, -60, 30, 120))
         for p in pieces
     ]
-    return _Cylinder(radius, pattern.length).view(title, patches)
+    return _Cylinder(radius, pattern.length).view(title, patches, dashed=False)

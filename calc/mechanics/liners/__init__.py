@@ -2,5 +2,5 @@
 
 Each of `sphere`, `truncated`, `journal` and `plunger` holds its formulas and a `design` function
 that returns a `Pattern`. `graded` adds the thickness that makes the pressure even.
-Only the standard library is used.
+All of these use only the standard library; `pressure` checks a pattern with the contact solver.
 """

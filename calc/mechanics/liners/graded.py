@@ -13,8 +13,12 @@ from math import acos, cos, pi, sin
 from typing import Literal
 
 from calc.mechanics.errors import ModelError, require
+from calc.mechanics.liners.pattern import Point, stations
 
 Layout = Literal["sphere", "truncated"]
+
+# A knee this close to the outer edge differs from it by rounding alone.
+_NO_WIDTH = 1e-9
 
 
 def graded_thickness(thickness: float, angle_from: float, angle: float) -> float:
@@ -47,6 +51,11 @@ def truncated_share(angle_from: float, knee: float, angle_to: float) -> float:
 def cutting_pressure(optimal_pressure: float, share: float) -> float:
     """The pressure to cut the outline for, so that the graded part works at P_opt, MPa."""
     return share * optimal_pressure
+
+
+def approach(pressure: float, thickness: float, modulus: float, angle_from: float) -> float:
+    """How far the ball sinks when the graded part is at `pressure`, mm."""
+    return pressure * thickness / (modulus * cos(angle_from))
 
 
 def seat_tolerance(pressure: float, thickness: float, modulus: float) -> float:
@@ -84,7 +93,7 @@ class Grading:
     def knee(self) -> float:
         """Where the even pressure ends: the knee, or the outer edge if that comes first."""
         knee = knee_angle(self.thickness, self.least_thickness, self.angle_from)
-        return min(knee, self.angle_to)
+        return knee if knee < self.angle_to - _NO_WIDTH else self.angle_to
 
     @property
     def binds(self) -> bool:
@@ -103,3 +112,13 @@ class Grading:
     def at(self, angle: float) -> float:
         """Thickness at `angle` from the pole, mm."""
         return max(graded_thickness(self.thickness, self.angle_from, angle), self.least_thickness)
+
+    def stations(self, segments: int = 48) -> list[float]:
+        """Angles from edge to edge that include the knee."""
+        beyond = stations(self.knee, self.angle_to, segments // 4)[1:] if self.binds else []
+        return stations(self.angle_from, self.knee, segments) + beyond
+
+    def seat(self, radius: float, angle: float) -> Point:
+        """A point of the seat: distance from the axis and depth below the centre, mm."""
+        reach = radius + self.at(angle)
+        return reach * sin(angle), reach * cos(angle)
