@@ -1,0 +1,15 @@
+"""How the table reader refuses a file."""
+
+from calc.core.text import Content, Unreadable, text
+from calc.input.values import echo
+
+
+class TableError(Unreadable):
+    """The table cannot be read without guessing; the cause is the message `tables.error.<code>`.
+
+    Strings are cut to a length that a message can quote, and whole numbers are not rounded.
+    """
+
+    def __init__(self, code: str, /, **params: Content) -> None:
+        shown = {k: echo(v) if isinstance(v, str | int) else v for k, v in params.items()}
+        super().__init__(text(f"tables.error.{code}", **shown))

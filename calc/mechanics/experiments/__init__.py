@@ -1,0 +1,1 @@
+"""Models of the test rig of paper C, and their comparison with its measurements."""

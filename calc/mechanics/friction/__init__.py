@@ -1,0 +1,1 @@
+"""Friction of a polymer on a flat counterface."""
