@@ -1,5 +1,7 @@
 """The ball joint's sketch, pressure map and charts."""
 
+from collections.abc import Callable, Sequence
+from functools import partial
 from itertools import groupby
 from math import cos, pi, radians, sin
 
@@ -22,8 +24,9 @@ from calc.core.figures import Axis, Chart, Curve, FieldMap
 from calc.core.text import Content, Text, text
 from calc.core.units import DEG, MPA, SECOND, Quantity, Unit
 from calc.mechanics.ball_joint.arrays import Array
+from calc.mechanics.ball_joint.layouts import Layout
 from calc.mechanics.ball_joint.solution import Solution
-from calc.mechanics.ball_joint.surface import cells, join
+from calc.mechanics.ball_joint.surface import Points, cells, join
 
 _MOST_CELLS = 1000
 _MOST_FRAMES = 21
@@ -32,7 +35,8 @@ _CENTRE = (0.0, 0.0)
 _DOWN = -pi / 2
 
 
-def _at(radius: float, direction: float) -> Point:
+def polar(radius: float, direction: float) -> Point:
+    """The point at a distance and direction from the origin."""
     return radius * cos(direction), radius * sin(direction)
 
 
@@ -54,67 +58,85 @@ def sketch() -> Drawing:
             Line([(-1.15, 0), (1.5, 0)], "axis"),
             Label((0, -1.5), "z", offset=(9, -4)),
             Label((1.5, 0), "x", offset=(0, 9)),
-            Line([_CENTRE, _at(1, _DOWN - start)], "thin"),
-            Line([_CENTRE, _at(1, _DOWN + end)], "thin"),
+            Line([_CENTRE, polar(1, _DOWN - start)], "thin"),
+            Line([_CENTRE, polar(1, _DOWN + end)], "thin"),
             Angle(_CENTRE, 0.68, _DOWN - start, _DOWN, "θ_{1}"),
             Angle(_CENTRE, 0.45, _DOWN, _DOWN + end, "θ_{2}"),
-            Arrow([_at(1.4, pi / 2 + tilt), _CENTRE], "N"),
+            Arrow([polar(1.4, pi / 2 + tilt), _CENTRE], "N"),
             Angle(_CENTRE, 0.68, pi / 2, pi / 2 + tilt, "ψ"),
-            Arrow([_CENTRE, _at(1, radians(155))], style="thin"),
-            Label(_at(0.6, radians(155)), "R_{1}", offset=(-4, -12)),
-            Leader(_at((1 + seat) / 2, _DOWN + end - 0.1), "h", (42, -14)),
+            Arrow([_CENTRE, polar(1, radians(155))], style="thin"),
+            Label(polar(0.6, radians(155)), "R_{1}", offset=(-4, -12)),
+            Leader(polar((1 + seat) / 2, _DOWN + end - 0.1), "h", (42, -14)),
             Arrow(arc(_CENTRE, 1.16, radians(70), radians(30)), "γ", "line"),
         ],
     )
 
 
-def pressure_map(joint: Solution, title: Text) -> FieldMap:
-    """The liner seen along z, each point as far from the centre as it is from the pole."""
+def plan_view(points: Points) -> Array:
+    """Project along z so that each point is as far from the centre as it is from the pole."""
+    return np.column_stack([points.theta * np.cos(points.phi), points.theta * np.sin(points.phi)])
+
+
+def sphere_map(
+    layout: Layout,
+    title: Text,
+    scale: Axis,
+    frames: Callable[[Points], Array],
+    moments: Sequence[Quantity],
+) -> FieldMap:
+    """A quantity on the liner in plan view; `frames` gives a row of values for each moment."""
     for resolution in (16, 12, 8, 4, 2):
-        tiles = cells(joint.surface.layout, resolution)
+        tiles = cells(layout, resolution)
         if len(tiles.areas) <= _MOST_CELLS:
             break
-    theta, phi = tiles.vertices.theta, tiles.vertices.phi
-    corners = np.column_stack([theta * np.cos(phi), theta * np.sin(phi)])[tiles.corners]
-    last = len(joint.times) - 1
-    instants = np.linspace(0, last, min(_MOST_FRAMES, last + 1)).round().astype(int).tolist()
-    pitch = 30 if theta.max() < radians(121) else 60
+    corners, edge = plan_view(tiles.vertices)[tiles.corners], tiles.vertices.theta.max()
+    pitch = 30 if edge < radians(121) else 60
     parallels = [radians(angle) for angle in range(pitch, 181, pitch)]
-    parallels = [angle for angle in parallels if angle < theta.max() + radians(pitch - 1e-3)]
+    parallels = [angle for angle in parallels if angle < edge + radians(pitch - 1e-3)]
     rim = 1.08 * parallels[-1]
     grid: list[Item] = [Line([(-rim, 0), (rim, 0)], "axis"), Line([(0, -rim), (0, rim)], "axis")]
     grid += [Circle(_CENTRE, angle, "thin") for angle in parallels]
-    grid += [Label(_at(angle, 2 * pi / 3), Quantity(angle, DEG)) for angle in parallels]
+    grid += [Label(polar(angle, 2 * pi / 3), Quantity(angle, DEG)) for angle in parallels]
     grid += [Label((rim, 0), "x", offset=(7, 0)), Label((0, rim), "y", offset=(0, 9))]
-    return FieldMap(
+    outlines = [[(x, y) for x, y in cell] for cell in corners.round(4).tolist()]
+    return FieldMap(title, scale, outlines, frames(tiles.centres).tolist(), moments, over=grid)
+
+
+def pressure_map(joint: Solution, title: Text) -> FieldMap:
+    """The pressure in plan view, at evenly spaced instants."""
+    last = len(joint.times) - 1
+    instants = np.linspace(0, last, min(_MOST_FRAMES, last + 1)).round().astype(int).tolist()
+    return sphere_map(
+        joint.surface.layout,
         title,
         Axis(text("ball_joint.axis.pressure"), MPA),
-        [[(x, y) for x, y in cell] for cell in corners.round(4).tolist()],
-        joint.pressures(instants, tiles.centres).tolist(),
+        partial(joint.pressures, instants),
         [Quantity(joint.times[instant], SECOND, "t") for instant in instants],
-        over=grid,
     )
 
 
-def pressure_envelope(joint: Solution) -> tuple[Array, Array, Array]:
-    """Return θ, and the least and greatest final pressure on the liner along each parallel."""
-    pieces = joint.surface.layout.pieces
+def envelope(layout: Layout, values: Callable[[Points], Array]) -> tuple[Array, Array, Array]:
+    """Return θ, and the least and greatest of `values` on the liner along each parallel.
+
+    The last axis of `values` runs over the points; any axes before it are kept.
+    """
+    pieces = layout.pieces
     along = np.linspace(0, 1, 41)[:, None]
     across = np.linspace(0, 1, 13 if len(pieces) <= 16 else 3)
     points = join([piece.locate(along, across) for piece in pieces])
-    shape = (len(pieces), len(along), len(across))
-    theta, pressure = points.theta.reshape(shape), joint.pressure(-1, points).reshape(shape)
+    shape, flat = (len(pieces), len(along), len(across)), values(points)
+    theta, grid = points.theta.reshape(shape), flat.reshape(flat.shape[:-1] + shape)
     rings = [list(ring) for _, ring in groupby(range(len(pieces)), lambda i: pieces[i].angle_from)]
     return (
         np.concatenate([theta[ring[0], :, 0] for ring in rings]),
-        np.concatenate([pressure[ring].min(axis=(0, 2)) for ring in rings]),
-        np.concatenate([pressure[ring].max(axis=(0, 2)) for ring in rings]),
+        np.concatenate([grid[..., ring, :, :].min(axis=(-3, -1)) for ring in rings], axis=-1),
+        np.concatenate([grid[..., ring, :, :].max(axis=(-3, -1)) for ring in rings], axis=-1),
     )
 
 
 def pressure_chart(joint: Solution, optimal: float | None) -> Chart:
     """Pressure against the polar angle at the last instant, beside the optimal pressure."""
-    theta, least, greatest = pressure_envelope(joint)
+    theta, least, greatest = envelope(joint.surface.layout, partial(joint.pressure, -1))
     if np.allclose(least, greatest, rtol=1e-3):
         curves = [Curve(text("ball_joint.axis.pressure"), theta, greatest)]
     else:

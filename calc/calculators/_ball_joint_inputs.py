@@ -141,15 +141,15 @@ class Joint:
 
 def read_joint(sheet: Sheet) -> Joint:
     """Build the problem, refusing inputs that contradict each other."""
-    start, end = _zone(sheet)
-    liner = _liner(sheet, start, end)
-    radius, motion, load = sheet.number("radius"), _motion(sheet), _load(sheet)
+    start, end = read_zone(sheet)
+    liner = read_liner(sheet, start, end)
+    radius, motion, load = sheet.number("radius"), read_motion(sheet), _load(sheet)
     if sheet.choice("liner_on") == "ball":
         thickness, preload = sheet.number("thickness"), sheet.number("preload")
         gap = sheet.step("mean_gap", "ΔR", MM, gap_under_liner, thickness, preload)
         radius = sheet.step("sliding_radius", "R_{2}", MM, socket_radius, radius, gap, source="B.1")
         load = motion.seen_from_ball(load)
-    surface = discretise(_layout(sheet, radius, start, end), sheet.whole("resolution"))
+    surface = discretise(read_layout(sheet, radius, start, end), sheet.whole("resolution"))
     if 0 < sheet.number("duration") < _SHORTEST_DURATION:
         sheet.refuse("duration", "too_brief", least=Quantity(_SHORTEST_DURATION, SECOND))
     nodes = len(surface.weights)
@@ -167,7 +167,8 @@ def read_joint(sheet: Sheet) -> Joint:
     return Joint(radius, surface, liner, load, motion, friction)
 
 
-def _zone(sheet: Sheet) -> tuple[float, float]:
+def read_zone(sheet: Sheet) -> tuple[float, float]:
+    """Return the polar angles between which the liner lies."""
     layout, end = sheet.choice("layout"), sheet.number("angle_to")
     start = 0.0 if layout == "sphere" else sheet.number("angle_from")
     if end < start + _NARROWEST_BAND:
@@ -183,7 +184,8 @@ def _zone(sheet: Sheet) -> tuple[float, float]:
     return start, end
 
 
-def _layout(sheet: Sheet, radius: float, start: float, end: float) -> layouts.Layout:
+def read_layout(sheet: Sheet, radius: float, start: float, end: float) -> layouts.Layout:
+    """Return the chosen layout on a sphere of the sliding radius."""
     count, width = sheet.whole("fragments"), sheet.number("fragment_width")
     try:
         match sheet.choice("layout"):
@@ -203,7 +205,8 @@ def _layout(sheet: Sheet, radius: float, start: float, end: float) -> layouts.La
         sheet.refuse("fragment_width", "too_wide", widest=widest)
 
 
-def _liner(sheet: Sheet, start: float, end: float) -> Liner:
+def read_liner(sheet: Sheet, start: float, end: float) -> Liner:
+    """Return the liner, with its thickness and preload laid between the two angles."""
     first, first_preload = sheet.number("thickness"), sheet.number("preload")
     thickness: Profile = first
     preload: Profile = first_preload
@@ -245,7 +248,8 @@ def _load(sheet: Sheet) -> histories.History:
     return histories.load_history(size, sheet.number("load_angle"), share)
 
 
-def _motion(sheet: Sheet) -> histories.Motion:
+def read_motion(sheet: Sheet) -> histories.Motion:
+    """Return the ball's spin or swing."""
     if sheet.choice("motion") == "spin":
         return histories.spin(sheet.number("speed") * pi / 30)
     return histories.swing(sheet.number("swing_amplitude"), sheet.number("swing_period"))

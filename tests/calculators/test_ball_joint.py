@@ -43,7 +43,8 @@ def test_the_torque_is_in_newton_metres_whatever_the_steps(motion, torque, timin
 @pytest.mark.parametrize("contact", ["lift-off", "published"])
 def test_every_layout_runs_on_the_other_defaults_and_balances_a_tilted_load(layout, contact):
     steps = {
-        step.key: step.result for step in result(layout=layout, contact=contact, load_angle=40).steps
+        step.key: step.result
+        for step in result(layout=layout, contact=contact, load_angle=40).steps
     }
     assert steps["reaction"] == pytest.approx(10_000, rel=1e-9)
     assert steps["compression"] * 500 / 1.580686 == pytest.approx(steps["peak_pressure"], rel=1e-5)

@@ -13,7 +13,7 @@ from calc.mechanics.ball_joint.arrays import Array, VectorHistory, directions, s
 from calc.mechanics.ball_joint.friction import Friction, PowerLaw
 from calc.mechanics.ball_joint.solution import Solution
 from calc.mechanics.ball_joint.surface import Surface
-from calc.mechanics.errors import require
+from calc.mechanics.errors import ModelError, require
 
 # Keeps a friction law off p = 0 and v = 0, where a power law is infinite but adds no torque.
 _TINY = 1e-12
@@ -97,6 +97,7 @@ def friction_torque(joint: Solution, angular_velocity: VectorHistory, friction: 
 
     For a constant μ or a `PowerLaw` the speed is factored out, so the mean holds even when the
     steps are too long to follow a swing. Any other law is averaged over the moving instants.
+    Raises `ModelError("steps_miss_motion")` if the ball turns, but at none of the instants.
     """
     law = friction if callable(friction) else PowerLaw(friction)
     times = joint.times
@@ -108,6 +109,8 @@ def friction_torque(joint: Solution, angular_velocity: VectorHistory, friction: 
     rest = _AT_REST * max(speeds.max(), fine_speeds.max())
     moving = speeds > rest
     if not moving.any():
+        if fine_speeds.any():
+            raise ModelError("steps_miss_motion", steps=len(times) - 1)
         return Torque(np.zeros_like(omega), np.zeros_like(times), 0.0)
     axes = directions(omega * moving[:, None])
     speeds = np.where(moving, speeds, 1.0)

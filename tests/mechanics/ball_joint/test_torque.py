@@ -9,6 +9,7 @@ from calc.mechanics.ball_joint.friction import PowerLaw
 from calc.mechanics.ball_joint.liner import Liner
 from calc.mechanics.ball_joint.solver import solve
 from calc.mechanics.ball_joint.torque import friction_torque, node_torque
+from calc.mechanics.errors import ModelError
 
 R, N, MU = 30.0, 10_000.0, 0.1
 SPIN, SWING = [0, 0, 1], [0, 1, 0]
@@ -95,6 +96,11 @@ def test_the_mean_over_a_swing_does_not_depend_on_the_steps(steps):
 
 def test_a_ball_at_rest_has_no_torque():
     assert friction_torque(axial(), [0, 0, 0], MU).mean == 0
+
+
+def test_steps_that_meet_the_ball_only_at_rest_are_refused():
+    with pytest.raises(ModelError, match="steps_miss_motion"):
+        friction_torque(axial(duration=4, steps=4), lambda t: np.outer(np.sin(pi * t), SWING), MU)
 
 
 def test_a_liner_on_the_ball_meets_the_load_turned_backwards():
