@@ -56,7 +56,8 @@ def report_constants(sheet: Sheet, estimates: Mapping[str, Estimate]) -> None:
         if isfinite(estimate.margin):
             margin = Quantity(sheet.value(f"{name}_margin", estimate.margin), digits=2)
         if not estimate.fixed:
-            sheet.warn("not_fixed", symbol=value.symbol, advice=sheet.text(f"advice.{name}"))
+            label, advice = sheet.text(f"value.{name}"), sheet.text(f"advice.{name}")
+            sheet.warn("not_fixed", label=label, advice=advice)
         verdict = sheet.text("verdict.fixed" if estimate.fixed else "verdict.open")
         rows.append([value.symbol, value, margin, verdict])
     header = [sheet.text(f"head.{key}") for key in ("constant", "value", "margin", "verdict")]

@@ -14,7 +14,7 @@ from calc.input.tables.columns import FRICTION, PRESSURE, SPEED, TIME
 from calc.mechanics.ball_joint.arrays import Array
 from calc.mechanics.fitting.friction import FrictionFit, fit_friction
 
-# Synthetic: μ₀ = 0.1, m = 0.3, k = 0.1, c = 0.4, t₀ = 120 s, with normal noise of 2 %.
+# Synthetic: μ₀ = 0.1, m = 0.3, n = 0.1, c = 0.4, τ = 120 s, with normal noise of 2 %.
 SAMPLE = """\
 p, MPa; v, m/s; t, s; μ
 2; 0.005; 0; 0.2162
@@ -129,9 +129,9 @@ CALCULATOR = Calculator(
         *_fit.with_margins(
             Output("friction", "μ_{0}", headline=True),
             Output("pressure_exponent", "m", headline=True),
-            Output("speed_exponent", "k", headline=True),
+            Output("speed_exponent", "n_{v}", headline=True),
             Output("running_in", "c", headline=True),
-            Output("running_in_time", "t_{0}", SECOND),
+            Output("running_in_time", "τ", SECOND),
         ),
         Output("scatter", "s", PERCENT),
     ),

@@ -145,7 +145,7 @@ CALCULATOR = Calculator(
         Number("fragments", "n", NONE, Rig.fragments, 3, 24, whole=True),
         Number("coverage", "η", NONE, Rig.coverage, 0.02, 0.8),
         Number("load_angle", "ψ", DEG, DEG.shown(Rig.load_angle), 0, 90),
-        Number("running_in_time", "t_{0}", SECOND, Rig.running_in_time, 10, 2000),
+        Number("running_in_time", "τ", SECOND, Rig.running_in_time, 10, 2000),
     ),
     outputs=(
         *(Output(f"{name}_error", "ε", PERCENT, headline=True) for name in (*LOADINGS, "torque")),

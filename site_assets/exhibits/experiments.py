@@ -132,7 +132,7 @@ def sensitivity() -> Table:
         ("fragments", "n", NONE, (3, 4, 12)),
         ("coverage", "η", NONE, (0.6,)),
         ("load_angle", "ψ", DEG, (radians(75),)),
-        ("running_in_time", "t_{0}", SECOND, (70, 280)),
+        ("running_in_time", "τ", SECOND, (70, 280)),
     ):
         for value in values:
             name = text("common.pattern.equals", label=symbol, value=Quantity(value, unit))

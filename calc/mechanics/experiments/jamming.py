@@ -1,7 +1,7 @@
 """Table 2 of paper C: calibrate on the outer bands, predict the middle one.
 
-Every law gives M/R = F·⟨τ·r⟩·(1 + c·exp(−t/t₀)), where ⟨τ·r⟩ is the mean over the liner of the
-traction's shape τ(p) times the distance r from the swing axis. F, in kN, absorbs the unknown area.
+Every law gives M/R = F·⟨g·r⟩·(1 + c·exp(−t/τ)), where ⟨g·r⟩ is the mean over the liner of the
+traction's shape g(p) times the distance r from the swing axis. F, in kN, absorbs the unknown area.
 """
 
 from collections.abc import Callable, Sequence

@@ -16,7 +16,7 @@ class Rig:
         fragments: The number of rectangles; assumed.
         coverage: Their share of the band; the paper's overlap ratio, read as referring to the band.
         load_angle: The tilt of the second load of table 1.
-        running_in_time: t₀, s, in the growth of friction; assumed equal to the step of table 2.
+        running_in_time: τ, s, in the growth of friction; assumed equal to the step of table 2.
     """
 
     fragments: int = 6

@@ -1,4 +1,4 @@
-"""The friction law μ = μ₀·(p/p₀)^(−m)·(v/v₀)^k·(1 + c·exp(−t/t₀)) from tribometer readings."""
+"""The friction law μ = μ₀·(p/p₀)^(−m)·(v/v₀)^n·(1 + c·exp(−t/τ)) from tribometer readings."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
@@ -17,7 +17,7 @@ SPEED_EXPONENTS = (-0.5, 1.0)
 RUNNING_IN = (-0.99, 10.0)
 RUNNING_IN_TIMES = (1e-2, 1e8)
 EFFECT_SCALE = 0.2
-"""m, k and c may well be zero, so their margins are judged against no less than this."""
+"""m, n and c may well be zero, so their margins are judged against no less than this."""
 
 
 @dataclass(frozen=True)
