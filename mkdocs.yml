@@ -47,14 +47,25 @@ markdown_extensions:
 
 hooks:
   - site_assets/hooks/stage.py
+  - site_assets/hooks/examples.py
   - site_assets/hooks/content.py
   - site_assets/hooks/styles.py
   - site_assets/hooks/search.py
+  - site_assets/hooks/languages.py
   - site_assets/hooks/assets.py
 
 plugins:
   - search:
       separator: '[\s\-,:;!=\[\]()«»“”"/.]+'
+  - mkdocs-jupyter: # See site_assets/hooks/examples.py, which also caches the runs.
+      include: ["examples/*.md"]
+      ignore: ["[!0-9]*"] # Spares the plugin from parsing every other page.
+      execute: true
+      allow_errors: false
+      markdown_cell_processor: mkdocs
+      custom_template: site_assets/examples/cells.j2
+      mathjax_version: 2 # Any later one puts a loader for another host's script on every page.
+      cache: false
   - i18n:
       docs_structure: folder
       fallback_to_default: false
@@ -130,6 +141,26 @@ nav:
       - design/fitting.md
       - design/experiments.md
       - design/optimiser.md
+  - Worked examples:
+      - examples/index.md
+      - examples/01.md
+      - examples/02.md
+      - examples/03.md
+      - examples/04.md
+      - examples/05.md
+      - examples/06.md
+      - examples/07.md
+      - examples/08.md
+      - examples/09.md
+      - examples/10.md
+      - examples/11.md
+      - examples/12.md
+      - examples/13.md
+      - examples/14.md
+      - examples/15.md
+      - examples/16.md
+      - examples/17.md
+      - examples/18.md
   - Evidence:
       - validation.md
       - errata.md

@@ -1,6 +1,7 @@
 """Charts, drawings, maps and tables as HTML."""
 
 import json
+from collections.abc import Iterable, Sequence
 from html import escape
 from math import isfinite
 
@@ -32,20 +33,22 @@ def _cell(content: Content, locale: Locale) -> str:
     return tag("td", locale.html(content))
 
 
-def table_html(table: Table, locale: Locale) -> str:
-    """A table that scrolls sideways within a narrow page."""
-    head = "".join(
-        tag("th", label, scope="col") if label else tag("td")
-        for label in map(locale.html, table.header)
+def grid_html(header: Sequence[Content], rows: Iterable[str], locale: Locale, name: Content) -> str:
+    """Ready-made rows under a header, in a block that scrolls sideways within a narrow page."""
+    head = (
+        tag("th", label, scope="col") if label else tag("td") for label in map(locale.html, header)
     )
+    grid = tag("table", tag("thead", tag("tr", *head)), tag("tbody", *rows), class_="grid-table")
+    return tag("div", grid, class_="scroll", tabindex=0, role="group", aria_label=locale.text(name))
+
+
+def table_html(table: Table, locale: Locale) -> str:
+    """A table without its caption."""
     rows = (
         tag("tr", tag("th", locale.html(first), scope="row"), *(_cell(c, locale) for c in rest))
         for first, *rest in table.rows
     )
-    grid = tag("table", tag("thead", tag("tr", head)), tag("tbody", *rows), class_="grid-table")
-    return tag(
-        "div", grid, class_="scroll", tabindex=0, role="group", aria_label=locale.text(table.title)
-    )
+    return grid_html(table.header, rows, locale, table.title)
 
 
 def _map_html(spec: FieldMap, locale: Locale) -> str:

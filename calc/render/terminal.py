@@ -13,6 +13,12 @@ def _columns(rows: list[list[str]]) -> list[str]:
     return ["  " + "  ".join(map(str.ljust, row, widths)).rstrip() for row in rows]
 
 
+def table_text(table: Table, locale: Locale) -> str:
+    """A table's title over its aligned columns."""
+    cells = [[locale.text(cell) for cell in row] for row in (table.header, *table.rows)]
+    return "\n".join([locale.text(table.title), *_columns(cells)])
+
+
 def result_text(result: Result, locale: Locale) -> str:
     """Values, tables, sweep columns and notices."""
     calculator = result.calculator
@@ -24,8 +30,7 @@ def result_text(result: Result, locale: Locale) -> str:
     lines += _columns(rows)
     for table in result.figures.values():
         if isinstance(table, Table):
-            cells = [[locale.text(cell) for cell in row] for row in (table.header, *table.rows)]
-            lines += ["", locale.text(table.title), *_columns(cells)]
+            lines += ["", table_text(table, locale)]
     for name, series in result.series.items():
         if name.startswith("sweep_"):
             heading = locale.text(locale.heading(series.label, series.unit))

@@ -51,7 +51,10 @@ function clicked(target) {
   const button = target.closest("[data-action]");
   if (!(button instanceof HTMLElement)) return;
   if (button.dataset.action === "save-chart") {
-    void saveChart(/** @type {HTMLElement} */ (button.closest("figure")), button.dataset.ending ?? "");
+    void saveChart(
+      /** @type {HTMLElement} */ (button.closest("figure")),
+      button.dataset.ending ?? "",
+    );
   } else if (button.dataset.action === "copy-citation") {
     const entry = one(/** @type {HTMLElement} */ (button.parentElement), "p");
     const label = button.textContent;
@@ -61,7 +64,11 @@ function clicked(target) {
   }
 }
 
-document.addEventListener("click", ({ target }) => target instanceof Element && clicked(target), true);
+document.addEventListener(
+  "click",
+  ({ target }) => target instanceof Element && clicked(target),
+  true,
+);
 document.addEventListener("input", ({ target }) => {
   if (!(target instanceof HTMLInputElement)) return;
   if (target.matches(".map [type=range]")) showMoment(target);

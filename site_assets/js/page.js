@@ -17,6 +17,12 @@ export function improvePage() {
     clearTimeout(timer);
     timer = window.setTimeout(markScrollers, 100);
   }).observe(all(document, "article")[0] ?? document.body);
+  const heights = new ResizeObserver((entries) => {
+    for (const { target, contentRect } of entries) {
+      /** @type {HTMLElement} */ (target).style.setProperty("--height", `${contentRect.height}px`);
+    }
+  });
+  for (const inputs of all(document, ".calc-inputs")) heights.observe(inputs);
   window.addEventListener("beforeprint", () => {
     for (const working of all(document, ".calc-working")) working.setAttribute("open", "");
   });

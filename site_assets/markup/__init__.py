@@ -1,1 +1,1 @@
-"""HTML that only the build writes: forms, equations, citations and the directives that place them."""
+"""HTML that only the build writes: forms, equations, citations, and their directives."""

@@ -58,8 +58,8 @@ def _sketch(place: Place, calculator_id: str) -> str:
 @cache
 def _exhibited(name: str, arguments: tuple[str, ...]) -> "Figure | Content | Markup":
     module, _, function = name.partition(".")
-    made: Figure | Content | Markup
-    made = getattr(import_module(f"site_assets.exhibits.{module}"), function)(*arguments)
+    exhibit = getattr(import_module(f"site_assets.exhibits.{module}"), function)
+    made: Figure | Content | Markup = exhibit(*arguments)
     return made
 
 

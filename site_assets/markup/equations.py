@@ -12,7 +12,7 @@ from site_assets.markup.form import form_html, solved
 from site_assets.markup.place import Place
 
 _TAG = re.compile(r"\\tag\{([^}]*)\}")
-_INLINE = re.compile(r'<span class="arithmatex">\\\((.*?)\\\)</span>', re.DOTALL)
+_INLINE = re.compile(r'<span class="arithmatex">\\\((.*?)\\\)</span>([.,;:)]*)', re.DOTALL)
 _DISPLAY = re.compile(r'<div class="arithmatex">\\\[(.*?)\\\]</div>', re.DOTALL)
 
 
@@ -49,8 +49,11 @@ def prose_maths(html: str, place: Place) -> str:
         number = _TAG.search(tex)
         return equation_html(_TAG.sub("", tex), number[1] if number else "", place)
 
-    html = _DISPLAY.sub(display, html)
-    return _INLINE.sub(lambda m: maths(latex.localise(unescape(m[1]), place.locale)), html)
+    def inline(match: re.Match[str]) -> str:
+        formula = maths(latex.localise(unescape(match[1]), place.locale))
+        return tag("span", formula, match[2], class_="unbroken") if match[2] else formula
+
+    return _INLINE.sub(inline, _DISPLAY.sub(display, html))
 
 
 def formula_tex(formula: Formula) -> str:

@@ -6,6 +6,7 @@ from functools import cache
 from calc.core.calculator import Calculator
 from calc.core.fields import Field
 from calc.core.result import Result
+from calc.core.text import text
 from calc.engine import calculate
 from calc.input.files import LARGEST_FILE
 from calc.input.links import LONGEST_LINK
@@ -15,6 +16,12 @@ from calc.render.tags import button, tag
 from site_assets.markup.citation import citation_html
 from site_assets.markup.fields import field_html
 from site_assets.markup.place import Place
+
+# A page opened from disk may not load module scripts at all, so this one line is inline.
+_FROM_DISK = (
+    'if(location.protocol=="file:")document.currentScript.parentNode'
+    '.querySelector(".calc-message").textContent=document.currentScript.dataset.text'
+)
 
 
 @cache
@@ -99,7 +106,7 @@ def _status(place: Place) -> str:
         button(place.say("action.cancel"), "cancel", hidden=True),
         button(place.say("action.retry"), "retry", hidden=True),
         class_="calc-status",
-    )
+    ) + tag("script", _FROM_DISK, data_text=place.locale.text(text("page.status.failed_file")))
 
 
 def form_html(calculator: Calculator, place: Place) -> str:

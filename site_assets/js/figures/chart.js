@@ -38,7 +38,10 @@ function tickText(value, decimal) {
   const short = Number(value.toPrecision(9));
   const text = size && (size < 1e-4 || size >= 1e7) ? short.toExponential() : String(short);
   return text
-    .replace(/e\+?(-?\d+)/, (_, power) => `·10${[...power].map((c) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[c] ?? "⁻").join("")}`)
+    .replace(
+      /e\+?(-?\d+)/,
+      (_, power) => `·10${[...power].map((c) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[c] ?? "⁻").join("")}`,
+    )
     .replace(/^1·/, "")
     .replace(".", decimal)
     .replace("-", "−");
@@ -146,8 +149,14 @@ function legend(curves, width) {
 export function chartSvg(chart, width, document) {
   const [top, bottom] = [wrap(chart.y.label, width), wrap(chart.x.label, width)];
   const { entries, rows } = legend(chart.curves, width);
-  const xDomain = range(chart.x, chart.curves.flatMap((curve) => curve.x));
-  const yDomain = range(chart.y, chart.curves.flatMap((curve) => curve.y));
+  const xDomain = range(
+    chart.x,
+    chart.curves.flatMap((curve) => curve.x),
+  );
+  const yDomain = range(
+    chart.y,
+    chart.curves.flatMap((curve) => curve.y),
+  );
   const tickFormat = (/** @type {number} */ value) => tickText(value, chart.decimal);
   const marginTop = top.length * ROW + 12;
   const base = marginTop + Math.min(0.56 * width, 280);
@@ -163,7 +172,13 @@ export function chartSvg(chart, width, document) {
     marginLeft: 58,
     marginRight: 22,
     x: { type: chart.x.log ? "log" : "linear", domain: xDomain, inset: 4, label: null },
-    y: { type: chart.y.log ? "log" : "linear", domain: yDomain, nice: !chart.y.log, inset: 4, label: null },
+    y: {
+      type: chart.y.log ? "log" : "linear",
+      domain: yDomain,
+      nice: !chart.y.log,
+      inset: 4,
+      label: null,
+    },
     marks: [
       gridX(xTicks),
       gridY(yTicks),
@@ -184,8 +199,15 @@ export function chartSvg(chart, width, document) {
   for (const { curve, lines, x, row } of entries) {
     const y = base + 42 + (bottom.length + row) * ROW;
     const dashes = curve.style === "dashed" ? DASH : "none";
-    if (curve.style === "points") add(svg, "circle", { cx: x + 12, cy: y - 4, r: 3.5, fill: curve.colour });
-    else add(svg, "path", { d: `M${x} ${y - 4}h24`, stroke: curve.colour, "stroke-width": 2, "stroke-dasharray": dashes });
+    if (curve.style === "points")
+      add(svg, "circle", { cx: x + 12, cy: y - 4, r: 3.5, fill: curve.colour });
+    else
+      add(svg, "path", {
+        d: `M${x} ${y - 4}h24`,
+        stroke: curve.colour,
+        "stroke-width": 2,
+        "stroke-dasharray": dashes,
+      });
     letter(svg, lines, x + SAMPLE, y, "start");
   }
   return svg;

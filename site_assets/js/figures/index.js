@@ -70,7 +70,11 @@ export function showMoment(slider) {
  */
 export async function saveChart(figure, ending) {
   const { chartSvg } = await import("./chart.js");
-  const svg = chartSvg(JSON.parse(all(figure, ".chart")[0].dataset.chart ?? ""), SAVED_WIDTH, document);
+  const svg = chartSvg(
+    JSON.parse(all(figure, ".chart")[0].dataset.chart ?? ""),
+    SAVED_WIDTH,
+    document,
+  );
   svg.setAttribute("color", "#000");
   svg.insertAdjacentHTML("afterbegin", '<rect width="100%" height="100%" fill="#fff"/>');
   const source = new XMLSerializer().serializeToString(svg);

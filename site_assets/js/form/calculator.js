@@ -44,7 +44,10 @@ export class Calculator {
 
   /** The full link to the present inputs on the calculator's own page. */
   get link() {
-    return new URL(`${this.form.dataset.root}calculators/${this.id}/${this.fragment}`, location.href).href;
+    return new URL(
+      `${this.form.dataset.root}calculators/${this.id}/${this.fragment}`,
+      location.href,
+    ).href;
   }
 
   /** Goes live on the defaults. A slow calculator only loads, as its answer is already there. */
@@ -67,7 +70,10 @@ export class Calculator {
     if (text.length <= most && name === undefined) return this.load(Object.fromEntries(pairs));
     this.#stop();
     this.form.dataset.stale = "";
-    this.#fail(name === undefined ? say("link_too_long", { most }) : say("repeated", { name }), false);
+    this.#fail(
+      name === undefined ? say("link_too_long", { most }) : say("repeated", { name }),
+      false,
+    );
   }
 
   /** @param {Inputs} inputs */
@@ -99,7 +105,9 @@ export class Calculator {
     try {
       const [answer, fill] = await Promise.all([
         this.ask({ action: "calculate", inputs: this.fields.read() }),
-        figureFiller().catch((cause) => Promise.reject(Object.assign(new Error("No script.", { cause }), { kind: "download" }))),
+        figureFiller().catch((cause) =>
+          Promise.reject(Object.assign(new Error("No script.", { cause }), { kind: "download" })),
+        ),
       ]);
       if (signal.aborted) return;
       if (this.form.dataset.woken) this.lastDuration = performance.now() - started;
@@ -132,7 +140,12 @@ export class Calculator {
 
   /** @param {object} message */
   #message(message) {
-    return { id: this.id, lang: document.documentElement.lang, root: this.form.dataset.root, ...message };
+    return {
+      id: this.id,
+      lang: document.documentElement.lang,
+      root: this.form.dataset.root,
+      ...message,
+    };
   }
 
   #stop() {
@@ -172,7 +185,9 @@ export class Calculator {
     });
     fill(this.result);
     const [headline] = all(this.result, ".calc-headlines > div");
-    const glance = headline ? `${one(headline, "dt").innerHTML}: <b>${one(headline, "dd").textContent}</b>` : "";
+    const glance = headline
+      ? `${one(headline, "dt").innerHTML}: <b>${one(headline, "dd").textContent}</b>`
+      : "";
     one(this.form, ".calc-glance").innerHTML = glance;
     delete this.form.dataset.stale;
     this.form.dataset.state = "live";

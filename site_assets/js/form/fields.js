@@ -25,7 +25,9 @@ export class Fields {
 
   /** Whether every field holds its default. */
   get untouched() {
-    const changed = [...this.fields.values()].some(({ control, initial }) => control.value !== initial);
+    const changed = [...this.fields.values()].some(
+      ({ control, initial }) => control.value !== initial,
+    );
     return !changed && !Object.keys(this.strangers).length;
   }
 
@@ -37,7 +39,8 @@ export class Fields {
     const inputs = { ...this.strangers };
     for (const [name, { row, control, initial }] of this.fields) {
       if (control.value !== initial) inputs[name] = control.value;
-      else if (!row.hidden && "stated" in row.dataset) inputs[name] = control.dataset.default ?? initial;
+      else if (!row.hidden && "stated" in row.dataset)
+        inputs[name] = control.dataset.default ?? initial;
     }
     return inputs;
   }
@@ -47,13 +50,22 @@ export class Fields {
    * @param {Inputs} inputs
    */
   write(inputs) {
-    this.strangers = Object.fromEntries(Object.entries(inputs).filter(([name]) => !this.fields.has(name)));
+    this.strangers = Object.fromEntries(
+      Object.entries(inputs).filter(([name]) => !this.fields.has(name)),
+    );
     for (const [name, { control, initial }] of this.fields) {
       let text = inputs[name] ?? initial;
-      if ("default" in control.dataset && document.documentElement.lang !== "en" && /^[^.,]*\d\.\d[^.,]*$/.test(text)) {
+      if (
+        "default" in control.dataset &&
+        document.documentElement.lang !== "en" &&
+        /^[^.,]*\d\.\d[^.,]*$/.test(text)
+      ) {
         text = text.replace(".", ",");
       }
-      if (control instanceof HTMLSelectElement && ![...control.options].some((o) => o.value === text)) {
+      if (
+        control instanceof HTMLSelectElement &&
+        ![...control.options].some((o) => o.value === text)
+      ) {
         control.add(new Option(text, text));
       }
       control.value = text;
@@ -83,7 +95,8 @@ export class Fields {
     for (const { row } of this.fields.values()) {
       const conditions = Object.entries(JSON.parse(row.dataset.when ?? "{}"));
       const refused = Boolean(row.querySelector("[aria-invalid]"));
-      row.hidden = !refused && !conditions.every(([name, options]) => options.includes(this.get(name)));
+      row.hidden =
+        !refused && !conditions.every(([name, options]) => options.includes(this.get(name)));
     }
   }
 

@@ -17,7 +17,9 @@ async function served(calculator, message) {
   try {
     const answer = await calculator.ask(message);
     if (!answer.problems) return answer;
-    const html = answer.problems.map((/** @type {{html: string}} */ problem) => problem.html).join(" ");
+    const html = answer.problems
+      .map((/** @type {{html: string}} */ problem) => problem.html)
+      .join(" ");
     const text = new DOMParser().parseFromString(html, "text/html").body.textContent ?? "";
     calculator.status.rest(text, { alarm: true });
   } catch (error) {
@@ -47,7 +49,11 @@ async function upload(calculator, action, file) {
  * @param {string} ending
  */
 export async function exportFile(calculator, ending) {
-  const answer = await served(calculator, { action: "export", ending, inputs: calculator.fields.read() });
+  const answer = await served(calculator, {
+    action: "export",
+    ending,
+    inputs: calculator.fields.read(),
+  });
   if (!answer) return;
   const bytes = Uint8Array.from(atob(answer.content), (letter) => letter.charCodeAt(0));
   download(`${calculator.id}.${ending}`, new Blob([bytes], { type: "application/octet-stream" }));
@@ -70,7 +76,9 @@ export async function openDesign(calculator, file) {
   const fits = fragment.length <= Number(calculator.form.dataset.longestLink);
   store(design.id, design.inputs);
   carryOver();
-  location.assign(`${calculator.form.dataset.root}calculators/${design.id}/${fits ? fragment : ""}`);
+  location.assign(
+    `${calculator.form.dataset.root}calculators/${design.id}/${fits ? fragment : ""}`,
+  );
 }
 
 /**

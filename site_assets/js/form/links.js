@@ -64,6 +64,8 @@ export function carryOver() {
 export function continuing() {
   const carried = stored("carry");
   store("carry", null);
-  const [visit] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
+  const [visit] = /** @type {PerformanceNavigationTiming[]} */ (
+    performance.getEntriesByType("navigation")
+  );
   return Boolean(carried) || ["reload", "back_forward"].includes(visit?.type);
 }

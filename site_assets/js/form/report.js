@@ -6,7 +6,9 @@ import { all, copy, one } from "../dom.js";
 function steps(form) {
   return all(form, ".steps > li").map((step) => ({
     label: (step.firstElementChild?.textContent ?? "").trim(),
-    tex: all(step, ".tex").map((piece) => (piece.dataset.tex ?? "").replace("\\displaystyle ", "")).join(" "),
+    tex: all(step, ".tex")
+      .map((piece) => (piece.dataset.tex ?? "").replace("\\displaystyle ", ""))
+      .join(" "),
   }));
 }
 
@@ -17,7 +19,11 @@ function texText(text) {
 
 /** @param {HTMLElement} form */
 export function copyLatex(form) {
-  return copy(steps(form).map(({ label, tex }) => `${texText(label)}:\n\\[ ${tex} \\]\n`).join("\n"));
+  return copy(
+    steps(form)
+      .map(({ label, tex }) => `${texText(label)}:\n\\[ ${tex} \\]\n`)
+      .join("\n"),
+  );
 }
 
 /**
@@ -42,7 +48,10 @@ export async function copyForWord(form) {
  * @param {string} link
  */
 export function printReport(form, link) {
-  const anchor = Object.assign(document.createElement("a"), { href: link, textContent: link.split("#")[0] });
+  const anchor = Object.assign(document.createElement("a"), {
+    href: link,
+    textContent: link.split("#")[0],
+  });
   one(form, ".calc-sources li:last-child").append(" ", anchor);
   form.classList.add("calc-printed");
   const restore = () => {

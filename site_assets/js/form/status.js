@@ -10,7 +10,10 @@ import { one } from "../dom.js";
  */
 export function say(key, params = {}) {
   const strings = JSON.parse(one(document, "#calc-strings").dataset.strings ?? "");
-  return strings[key].replace(/\$(\w+)/g, (/** @type {string} */ _, /** @type {string} */ name) => params[name]);
+  return strings[key].replace(
+    /\$(\w+)/g,
+    (/** @type {string} */ _, /** @type {string} */ name) => params[name],
+  );
 }
 
 /** Work that ends sooner than this is not announced, so that typing does not flicker. */

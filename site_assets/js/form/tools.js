@@ -60,7 +60,9 @@ export function connectTools(calculator) {
   form.addEventListener("change", async ({ target }) => {
     if (!(target instanceof HTMLInputElement) || !target.files?.length) return;
     const { table } = target.dataset;
-    await (table ? openTable(calculator, table, target.files[0]) : openDesign(calculator, target.files[0]));
+    await (table
+      ? openTable(calculator, table, target.files[0])
+      : openDesign(calculator, target.files[0]));
     target.value = "";
   });
   form.addEventListener("dragover", (event) => {

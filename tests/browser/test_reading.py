@@ -1,0 +1,89 @@
+"""The handbook for everyone: on a phone, by keyboard, in the dark, and through its search."""
+
+import pytest
+from playwright.sync_api import expect
+
+from site_assets.node import MODULES
+
+PHONE = {"width": 360, "height": 740}
+DESKTOP = {"width": 1400, "height": 900}
+SAMPLE = [
+    "",
+    "calculators/ball-joint/",
+    "calculators/creep-fit/",
+    "theory/guides/",
+    "examples/01/",
+    "validation/",
+    "formulas/",
+    "python/",
+]
+IDLE_WORKER = "window.Worker = class extends EventTarget { postMessage() {} terminate() {} }"
+SERIOUS = """async () => (await axe.run({resultTypes: ["violations"]})).violations
+    .filter(v => ["serious", "critical"].includes(v.impact))
+    .map(v => [v.id, v.nodes.slice(0, 3).map(n => n.html.slice(0, 200) + n.failureSummary)])"""
+
+
+def serious_findings(page):
+    page.add_script_tag(path=MODULES / "axe-core/axe.min.js")
+    return page.evaluate(SERIOUS)
+
+
+@pytest.mark.parametrize(
+    ("folder", "viewport", "scheme"), [("uk/", PHONE, "dark"), ("", DESKTOP, "light")]
+)
+@pytest.mark.parametrize("address", SAMPLE)
+def test_axe_finds_nothing_serious(new_page, site_url, address, folder, viewport, scheme):
+    page = new_page(viewport=viewport, color_scheme=scheme)
+    page.add_init_script(IDLE_WORKER)
+    page.goto(site_url + folder + address, wait_until="networkidle")
+    assert serious_findings(page) == []
+
+
+def test_a_form_works_by_keyboard_and_its_error_is_accessible(new_page, site_url):
+    page = new_page(viewport=PHONE, color_scheme="dark")
+    page.goto(f"{site_url}ru/calculators/liner-sphere/")
+    page.focus("input[name=load]")
+    page.keyboard.press("Tab")
+    page.keyboard.type("-4\n")
+    radius = page.locator("input[name=radius]")
+    expect(radius).to_have_attribute("aria-invalid", "true")
+    expect(radius).to_be_focused()
+    assert serious_findings(page) == []
+    for _ in range(5):
+        page.keyboard.press("Tab")
+    page.keyboard.press("Enter")
+    expect(page.locator(".calc-inputs details").first).to_have_attribute("open", "")
+
+
+def test_no_page_is_wider_than_a_phone(new_page, site_dir, site_url):
+    page = new_page(viewport=PHONE, java_script_enabled=False)
+    paths = sorted((site_dir / "uk").rglob("index.html"))
+    assert len(paths) > 40
+    for path in paths:
+        page.goto(site_url + path.relative_to(site_dir).as_posix())
+        assert page.evaluate("document.documentElement.scrollWidth") <= PHONE["width"], path
+
+
+@pytest.mark.parametrize(
+    ("folder", "query", "address"),
+    [
+        ("", "jamming", "theory/ball-joint/"),
+        ("uk/", "повзучість", "uk/theory/ball-joint/"),
+        ("uk/", "підп’ятник", "uk/theory/thrust-washers/"),
+        ("uk/", "підп'ятник", "uk/theory/thrust-washers/"),
+        ("uk/", "напрямної", "uk/theory/guides/"),
+        ("ru/", "ползучесть", "ru/theory/ball-joint/"),
+        ("ru/", "развертка", "ru/theory/liners/"),
+    ],
+)
+def test_search_answers_in_the_page_s_language(new_page, site_url, folder, query, address):
+    page = new_page(viewport=DESKTOP)
+    page.goto(site_url + folder)
+    page.locator(".md-search__input").click()
+    page.keyboard.type(query)
+    links = page.locator("a.md-search-result__link")
+    expect(
+        page.locator(f"a.md-search-result__link[href^='{site_url}{address}']").first
+    ).to_be_attached(timeout=30_000)
+    found = links.evaluate_all("links => links.map(link => link.href)")
+    assert {href.removeprefix(site_url)[:3] for href in found} & {"uk/", "ru/"} <= {folder}
