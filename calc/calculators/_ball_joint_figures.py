@@ -102,10 +102,10 @@ def sphere_map(
     return FieldMap(title, scale, outlines, frames(tiles.centres).tolist(), moments, over=grid)
 
 
-def pressure_map(joint: Solution, title: Text) -> FieldMap:
+def pressure_map(joint: Solution, title: Text, frames: int = _MOST_FRAMES) -> FieldMap:
     """The pressure in plan view, at evenly spaced instants."""
     last = len(joint.times) - 1
-    instants = np.linspace(0, last, min(_MOST_FRAMES, last + 1)).round().astype(int).tolist()
+    instants = np.linspace(0, last, min(frames, last + 1)).round().astype(int).tolist()
     return sphere_map(
         joint.surface.layout,
         title,

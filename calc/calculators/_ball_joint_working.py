@@ -84,6 +84,8 @@ def friction(sheet: Sheet, torque: Torque) -> Quantity:
     tex = r"\mathbf{M} = \iint_S R\,\mathbf{n} \times \mathbf{q}\,ds"
     sheet.solved("torque_size", "M_{T}", N_M, float(np.linalg.norm(final)), tex, "B.23")
     tex = r"M_e = R \iint_S \mu p\,|\mathbf{e} \times \mathbf{n}|\,ds"
-    sheet.solved("peak_torque", "M_{max}", N_M, np.abs(torque.resisting).max() / 1000, tex, "B.25")
+    sheet.solved("resisting", "M_{e}", N_M, torque.resisting[-1] / 1000, tex, "B.25")
+    tex = r"M_{\max} = \max_t |M_e|"
+    sheet.solved("peak_torque", "M_{max}", N_M, np.abs(torque.resisting).max() / 1000, tex, "B.26")
     tex = r"M = \frac{1}{T} \int_0^T |M_e|\,dt"
-    return sheet.solved("mean_torque", "M", N_M, torque.mean / 1000, tex, "B.26")
+    return sheet.solved("mean_torque", "M", N_M, torque.mean / 1000, tex, "3.14")

@@ -135,8 +135,10 @@ def _show(sheet: Sheet, joint: Joint, solution: Solution, torque: Torque) -> Non
 
     preloaded = joint.liner.preload_at(joint.surface).any()
     steady = len(times) > 1 and not preloaded and not np.ptp(solution.loads, axis=0).any()
-    title = sheet.text("figure.steady_map" if steady else "figure.map")
-    sheet.show("map", figures.pressure_map(solution, title))
+    if steady:
+        sheet.show("map", figures.pressure_map(solution, sheet.text("figure.steady_map"), frames=5))
+    else:
+        sheet.show("map", figures.pressure_map(solution, sheet.text("figure.map")))
     if len(times) > 1:
         parts = [(f"a_{{{axis}}}", values) for axis, values in shifts.items() if values.any()]
         along = sheet.text("series.approach"), approach

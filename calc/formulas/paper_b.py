@@ -91,8 +91,8 @@ FORMULAS: tuple[Formula, ...] = (
     _solved(
         "B.12",
         "corrected",
-        tex=r"\begin{aligned} \delta = \Delta R &- a_x \cos\varphi \sin\theta \\"
-        r" &- a_y \sin\varphi \sin\theta - a_z \cos\theta \end{aligned}",
+        tex=r"\begin{aligned} \delta = \Delta R &{} - a_x \cos\varphi \sin\theta \\"
+        r" &{} - a_y \sin\varphi \sin\theta - a_z \cos\theta \end{aligned}",
     ),
     _formula(
         "B.13",

@@ -54,10 +54,43 @@ class PressureField(ABC):
         every = np.arange(len(self.moduli))
         return np.concatenate([block @ weights for _, block in self.blocks(points, every)])
 
+    def extremes(self, points: Points) -> tuple[Array, Array]:
+        """Return the least and the greatest pressure among the points, at each instant."""
+        least, greatest = np.empty_like(self.moduli), np.empty_like(self.moduli)
+        for group, block in self.blocks(points, np.arange(len(self.moduli))):
+            least[group], greatest[group] = block.min(axis=1), block.max(axis=1)
+        return least, greatest
+
 
 @dataclass(frozen=True, eq=False)
-class FixedContact(PressureField):
-    """No point makes or breaks contact: p = (E/h)·(r(t)·w₀ + y(t)·n).
+class Proportional(PressureField):
+    """The pressure keeps its shape: p = (E/h)·s(t)·y·n, with `shares` s ≥ 0 and `shift` y."""
+
+    shares: Array
+    shift: Array
+
+    def _shape(self, points: Points) -> Array:
+        return points.normals @ self.shift / self.liner.thickness_at(points)
+
+    def _pressed_shape(self, points: Points) -> Array:
+        return np.maximum(self._shape(points), 0) if self.unilateral else self._shape(points)
+
+    def trial_blocks(self, points: Points, groups: list[Instants]) -> Iterator[Array]:
+        shape = self._shape(points)
+        for group in groups:
+            yield np.outer(self.moduli[group] * self.shares[group], shape)
+
+    def integrate(self, points: Points, weights: Array) -> Array:
+        return np.multiply.outer(self.moduli * self.shares, self._pressed_shape(points) @ weights)
+
+    def extremes(self, points: Points) -> tuple[Array, Array]:
+        shape, scale = self._pressed_shape(points), self.moduli * self.shares
+        return scale * shape.min(), scale * shape.max()
+
+
+@dataclass(frozen=True, eq=False)
+class FullContact(PressureField):
+    """The whole liner stays in contact: p = (E/h)·(r(t)·w₀ + y(t)·n).
 
     A row of `amplitudes` is (y, r): the elastic part of the ball's displacement, and the share
     of the preload that has not yet relaxed.

@@ -56,10 +56,7 @@ class Solution:
 
     def node_extremes(self) -> tuple[Array, Array]:
         """Return the least and the greatest pressure among the nodes, at each instant."""
-        least, greatest = np.empty_like(self.times), np.empty_like(self.times)
-        for group, block in self.field.blocks(self.surface, np.arange(len(self.times))):
-            least[group], greatest[group] = block.min(axis=1), block.max(axis=1)
-        return least, greatest
+        return self.field.extremes(self.surface)
 
     def peak_pressure(self, instant: int = -1) -> float:
         """Return the greatest pressure anywhere on the liner, its outline included."""

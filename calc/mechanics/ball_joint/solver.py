@@ -23,7 +23,12 @@ from calc.mechanics.ball_joint.equilibrium import SpringBed
 from calc.mechanics.ball_joint.layouts import Layout
 from calc.mechanics.ball_joint.liner import Liner
 from calc.mechanics.ball_joint.memory import Memory, with_creep
-from calc.mechanics.ball_joint.pressure import ChangingContact, FixedContact, PressureField
+from calc.mechanics.ball_joint.pressure import (
+    ChangingContact,
+    FullContact,
+    PressureField,
+    Proportional,
+)
 from calc.mechanics.ball_joint.solution import Solution
 from calc.mechanics.ball_joint.surface import Surface, discretise
 from calc.mechanics.errors import ModelError, require
@@ -88,16 +93,14 @@ class _Problem:
         self.preload = liner.preload_at(nodes)
         self.bed = SpringBed(nodes.normals, nodes.weights / liner.thickness_at(nodes))
 
-    def _fixed(self, elastic: Array, kept: Array, *, unilateral: bool) -> FixedContact:
-        return FixedContact(self.liner, self.moduli, unilateral, np.column_stack([elastic, kept]))
-
     def full_contact(self, *, unilateral: bool = False) -> tuple[Array, PressureField]:
         """Case 1. The preload's own shift is constant, as it relaxes alike everywhere."""
         kernel = self.liner.kernel
         by_load = self.bed.bonded(np.zeros_like(self.preload), self.loads)
         by_preload = self.bed.bonded(self.preload, np.zeros(3))
         kept = kernel.relaxation(self.times) if self.preload.any() else np.ones_like(self.times)
-        field = self._fixed(by_load + np.outer(kept, by_preload), kept, unilateral=unilateral)
+        amplitudes = np.column_stack([by_load + np.outer(kept, by_preload), kept])
+        field = FullContact(self.liner, self.moduli, unilateral, amplitudes)
         return with_creep(kernel, self.times, by_load) + by_preload, field
 
     def never_lifting(self) -> tuple[Array, PressureField] | None:
@@ -119,7 +122,7 @@ class _Problem:
         if self.preload.any() or np.abs(self.loads - shares * largest).max() > 1e-13 * sizes.max():
             return None
         shift = self.bed.unilateral(self.preload, largest)
-        field = self._fixed(shares * shift, np.ones_like(self.times), unilateral=True)
+        field = Proportional(self.liner, self.moduli, True, shares[:, 0], shift)
         return with_creep(self.liner.kernel, self.times, shares) * shift, field
 
     def march(self, progress: Callable[[float], None] | None) -> tuple[Array, PressureField]:
