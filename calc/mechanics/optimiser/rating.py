@@ -1,0 +1,148 @@
+"""How well a layout does its duty: a quick estimate to search with, and the full solution."""
+
+from dataclasses import dataclass
+from math import ceil, pi, radians
+from typing import Literal
+
+import numpy as np
+
+from calc.mechanics.ball_joint.arrays import Array
+from calc.mechanics.ball_joint.equilibrium import SpringBed
+from calc.mechanics.ball_joint.friction import Friction
+from calc.mechanics.ball_joint.histories import load_vector
+from calc.mechanics.ball_joint.layouts import rectangles
+from calc.mechanics.ball_joint.liner import Liner
+from calc.mechanics.ball_joint.solver import solve
+from calc.mechanics.ball_joint.surface import Points, Surface, discretise, join
+from calc.mechanics.errors import ModelError, require
+from calc.mechanics.optimiser.space import Design
+from calc.mechanics.wear.joint import STEPS, WearingJoint, wear_out
+from calc.mechanics.wear.sliding import Sliding
+
+Criterion = Literal["torque", "swing", "life", "pressure"]
+
+TORQUE, APPROACH, PRESSURE, LIFE = range(4)
+"""Rows of a table of figures (N·mm, mm, MPa, s). It has a column for each load direction."""
+
+_DIRECTION_STEP = radians(15)
+_MOST_DIRECTIONS = 7
+_QUICK_RESOLUTION = 12
+# The peak of a·n lies on a fragment's centre line or on one of its sides.
+_ALONG, _ACROSS = np.linspace(0, 1, 17)[:, None], np.linspace(0, 1, 3)
+
+
+@dataclass(frozen=True)
+class Duty:
+    """What the joint must do, and the sheet that it is lined with.
+
+    The load, N, lies in the x–z plane between the two `load_angles` from the pole, and may fall
+    to `least_load`. The liner is elastic, of even thickness and without preload. `wear_factor`
+    is in mm³/(N·mm).
+    """
+
+    load: float
+    least_load: float
+    load_angles: tuple[float, float]
+    sliding: Sliding
+    modulus: float
+    thickness: float
+    friction: Friction
+    wear_factor: float
+    allowed_wear: float
+
+    def __post_init__(self) -> None:
+        require("load", self.load, above=0)
+        require("least_load", self.least_load, at_least=0, at_most=self.load)
+        for angle in self.load_angles:
+            require("load_angle", angle, at_least=-pi / 2, at_most=pi / 2)
+        require("modulus", self.modulus, above=0)
+        require("thickness", self.thickness, above=0)
+        require("wear_factor", self.wear_factor, above=0)
+        require("allowed_wear", self.allowed_wear, above=0)
+        if self.allowed_wear > self.thickness:
+            raise ModelError("worn_through", thickness=self.thickness)
+
+    @property
+    def directions(self) -> Array:
+        """The load angles examined: one, or three to seven, 15° apart at most if seven suffice."""
+        first, last = self.load_angles
+        count = 1 + ceil(abs(last - first) / _DIRECTION_STEP - 1e-9)
+        return np.linspace(
+            first, last, min(max(count, 3), _MOST_DIRECTIONS) if first != last else 1
+        )
+
+    @property
+    def liner(self) -> Liner:
+        """The sheet, as the contact solver takes it."""
+        return Liner(self.modulus, self.thickness)
+
+    def worst(self, criterion: Criterion, figures: Array) -> Array:
+        """Return a criterion over all load directions (12.1), for one table or a stack of them."""
+        if criterion == "swing":
+            approach = figures[..., APPROACH, :]
+            least = self.least_load / self.load * approach.min(axis=-1)
+            return np.asarray(approach.max(axis=-1) - least)
+        if criterion == "life":
+            return np.asarray(figures[..., LIFE, :].min(axis=-1))
+        return np.asarray(figures[..., TORQUE if criterion == "torque" else PRESSURE, :].max(-1))
+
+    def cost(self, criterion: Criterion, figures: Array) -> Array:
+        """Return the criterion in a form of which less is better."""
+        worst = self.worst(criterion, figures)
+        return 1 / worst if criterion == "life" else worst
+
+
+def estimate(duty: Duty, radius: float, design: Design, *, life: bool) -> Array:
+    """Return the figures on a coarse quadrature; the row of lives only if `life` is asked for.
+
+    The whole life is taken as one implicit step, which is exact both for a liner that keeps its
+    first pressure and for one that runs in at once.
+    """
+    nodes, watched = _quick_points(radius, design)
+    stiffness = duty.modulus / duty.thickness
+    bed, no_overlap = SpringBed(nodes.normals, stiffness * nodes.weights), 0 * nodes.weights
+    columns = []
+    for angle in duty.directions:
+        load = load_vector(duty.load, angle)
+        shift = bed.unilateral(no_overlap, load, np.linalg.solve(bed.matrix, load))
+        pressure = stiffness * np.maximum(nodes.normals @ shift, 0)
+        column = [
+            duty.sliding.torque(nodes, pressure, duty.friction),
+            shift @ load / duty.load,
+            stiffness * (watched.normals @ shift).max(),
+        ]
+        if life:
+            joint = WearingJoint(nodes, duty.liner, load, duty.sliding, duty.wear_factor, watched)
+            column.append(joint.wear_to(joint.loaded(shift), duty.allowed_wear, 1e-5).time)
+        columns.append(column)
+    return np.array(columns).T
+
+
+def confirm(duty: Duty, radius: float, design: Design, *, life: bool, steps: int = STEPS) -> Array:
+    """Return the figures from the contact solver and the wear model at their usual accuracy."""
+    nodes = discretise(design.layout(radius))
+    columns = []
+    for angle in duty.directions:
+        load = load_vector(duty.load, angle)
+        new = solve(nodes, duty.liner, load)
+        torque = duty.sliding.torque(nodes, new.pressure(), duty.friction)
+        column = [torque, new.approach[0], new.peak_pressure()]
+        if life:
+            joint = WearingJoint(nodes, duty.liner, load, duty.sliding, duty.wear_factor)
+            column.append(wear_out(joint, duty.allowed_wear, steps=steps).life)
+        columns.append(column)
+    return np.array(columns).T
+
+
+def _quick_points(radius: float, design: Design) -> tuple[Surface, Points]:
+    """Lay points on one fragment and turn them into place, which is several times faster."""
+    single = rectangles(radius, design.angle_from, design.angle_to, 1, design.width)
+    turns = 2 * pi * np.arange(design.fragments)[:, None] / design.fragments
+
+    def around(points: Points) -> tuple[Array, Array]:
+        return np.tile(points.theta, design.fragments), (points.phi + turns).ravel()
+
+    nodes = discretise(single, _QUICK_RESOLUTION)
+    lines = join([piece.locate(_ALONG, _ACROSS) for piece in single.pieces])
+    weights = np.tile(nodes.weights, design.fragments)
+    return Surface(*around(nodes), weights, single), Points(*around(lines))
