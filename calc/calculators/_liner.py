@@ -173,6 +173,7 @@ def show_widths(
             along,
             map(other.width, along),
             "line" if other is pattern else "dashed",
+            METHOD.options.index(method),
         )
         for method, other in patterns.items()
     ]

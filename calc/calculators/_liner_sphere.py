@@ -1,12 +1,14 @@
 """What only the spherical patterns share: their pieces, and the way into the contact solver."""
 
-from calc.calculators._liner import FEWEST_STEADY
-from calc.calculators._liner_views import Piece
+from collections.abc import Mapping
+
+from calc.calculators import _liner as liner
+from calc.calculators._liner_views import Piece, ball_view
 from calc.core.fields import Value
 from calc.core.sheet import Sheet
 from calc.core.units import DEG
 from calc.mechanics.liners import truncated
-from calc.mechanics.liners.pattern import Pattern
+from calc.mechanics.liners.pattern import Method, Pattern
 
 
 def pieces_of(pattern: Pattern, split: bool = False) -> list[Piece]:
@@ -16,6 +18,17 @@ def pieces_of(pattern: Pattern, split: bool = False) -> list[Piece]:
     cut = truncated.split_angle(pattern.start, pattern.end)
     turn = truncated.split_turn(pattern.fragments)
     return [Piece("inner", pattern.start, cut), Piece("outer", cut, pattern.end, turn)]
+
+
+def show_on_ball(
+    sheet: Sheet, pattern: Pattern, patterns: Mapping[Method, Pattern], split: bool = False
+) -> None:
+    """Add every figure of a spherical pattern, and its parts for cutting."""
+    pieces = pieces_of(pattern, split)
+    liner.show_pattern(sheet, pattern, patterns, pieces)
+    sheet.show("in_place", ball_view(sheet.text("figure.on_ball"), pattern, pieces))
+    liner.show_widths(sheet, pattern, patterns)
+    liner.cut_pieces(sheet, pattern, pieces)
 
 
 def _given(sheet: Sheet, *names: str) -> dict[str, Value]:
@@ -44,7 +57,7 @@ def offer_solver(sheet: Sheet, pattern: Pattern, layout: str, *carried: str, **m
 
 def offer_checks(sheet: Sheet, pattern: Pattern, layout: str) -> None:
     """Say that the real pressure is uneven, and link to the calculators that deal with it."""
-    if pattern.fragments < FEWEST_STEADY:
+    if pattern.fragments < liner.FEWEST_STEADY:
         sheet.warn("few_fragments")
         return
     sheet.note("uneven")

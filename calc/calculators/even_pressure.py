@@ -109,8 +109,12 @@ def _pressure(value: float) -> Quantity:
 
 def _show_pressures(sheet: Sheet, grading: Grading, designs: Designs) -> None:
     angles, optimal = grading.stations(), sheet.number("optimal_pressure")
-    curves = [Curve(sheet.text(f"design.{name}"), angles, p) for name, (_, p) in designs.items()]
-    curves.append(Curve("P_{opt}", (angles[0], angles[-1]), (optimal, optimal), "dashed"))
+    # The optimum comes first, so that the graded liner's curve is drawn over it.
+    curves = [Curve("P_{opt}", (angles[0], angles[-1]), (optimal, optimal), "dashed", 3)]
+    curves += [
+        Curve(sheet.text(f"design.{name}"), angles, designs[name][1], colour=colour)
+        for colour, name in enumerate((*liner.METHOD.options, "graded"))
+    ]
     axes = Axis(sheet.text("series.angle"), DEG), Axis(sheet.text("axis.pressure"), MPA, zero=True)
     sheet.show("pressure", Chart(sheet.text("figure.pressure"), *axes, curves))
     rows: list[list[Content]] = [

@@ -4,8 +4,7 @@ from functools import partial
 
 from calc.calculators import _liner as liner
 from calc.calculators._liner_sketches import sphere_sketch
-from calc.calculators._liner_sphere import offer_checks, pieces_of
-from calc.calculators._liner_views import ball_view
+from calc.calculators._liner_sphere import offer_checks, show_on_ball
 from calc.core.calculator import Calculator
 from calc.core.sheet import Sheet
 from calc.core.units import DEG, MM, MM2, MPA, NONE, Quantity
@@ -35,13 +34,8 @@ def compute(sheet: Sheet) -> None:
 
     liner.report(sheet, pattern)
     offer_checks(sheet, pattern, "sphere")
-    if sheet.brief:
-        return
-    pieces = pieces_of(pattern)
-    liner.show_pattern(sheet, pattern, patterns, pieces)
-    sheet.show("in_place", ball_view(sheet.text("figure.on_ball"), pattern, pieces))
-    liner.show_widths(sheet, pattern, patterns)
-    liner.cut_pieces(sheet, pattern, pieces)
+    if not sheet.brief:
+        show_on_ball(sheet, pattern, patterns)
 
 
 CALCULATOR = Calculator(

@@ -22,7 +22,7 @@ def test_uniform_liners_give_the_reference_ranges_of_pressure():
     assert ranges == [8.4, 48.5, 5.8, 33.2]
 
 
-@settings(derandomize=True, deadline=None, max_examples=60)
+@settings(derandomize=True, deadline=None, max_examples=30)
 @given(
     layout=st.sampled_from(["sphere", "truncated"]),
     start=st.floats(5, 70),

@@ -13,7 +13,7 @@ from math import acos, cos, pi, sin
 from typing import Literal
 
 from calc.mechanics.errors import ModelError, require
-from calc.mechanics.liners.pattern import Point, stations
+from calc.mechanics.liners.pattern import SEGMENTS, Point, stations
 
 Layout = Literal["sphere", "truncated"]
 
@@ -113,10 +113,10 @@ class Grading:
         """Thickness at `angle` from the pole, mm."""
         return max(graded_thickness(self.thickness, self.angle_from, angle), self.least_thickness)
 
-    def stations(self, segments: int = 48) -> list[float]:
+    def stations(self) -> list[float]:
         """Angles from edge to edge that include the knee."""
-        beyond = stations(self.knee, self.angle_to, segments // 4)[1:] if self.binds else []
-        return stations(self.angle_from, self.knee, segments) + beyond
+        beyond = stations(self.knee, self.angle_to, SEGMENTS // 4)[1:] if self.binds else []
+        return stations(self.angle_from, self.knee) + beyond
 
     def seat(self, radius: float, angle: float) -> Point:
         """A point of the seat: distance from the axis and depth below the centre, mm."""
