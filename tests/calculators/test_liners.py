@@ -72,7 +72,7 @@ def test_the_smallest_sizes_in_a_refusal_fit_and_nothing_smaller_does(liner, met
 
 def test_the_table_says_when_only_the_other_method_does_not_fit():
     table = calculate("liner-sphere", {"method": "published", "radius": 18}).figures["methods"]
-    assert [Locale("en").text(cell) for cell in table.rows[-1][1:]] == ["fits", "does not fit"]
+    assert [Locale("en").text(cell) for cell in table.rows[-1][1:]] == ["yes", "no"]
 
 
 @pytest.mark.parametrize(
