@@ -83,7 +83,7 @@ def _friction(
 ) -> tuple[str, Unit, list[float]]:
     """Report the final force of a stroke or torque of a turn; return its name, unit and history."""
     mu, length = sheet.number("friction"), sheet.number("length")
-    tex = r"N_{\Sigma} = R\oint p\,d\alpha"
+    tex = r"N_{\Sigma} = R\int_{-\pi}^{\pi} p\,d\alpha"
     normal = sheet.solved("normal", "N_{Σ}", N_PER_MM, history.normal_loads[-1], tex, source="9.9")
     force = sheet.step(
         "force", "F_{f}", NEWTON, wear.friction_force, mu, normal, length, source="9.9"

@@ -34,7 +34,7 @@ def compute(sheet: Sheet) -> None:
         "pressure", "p", MPA, duty.mean_pressure, load, diameter, length, source="7.1"
     )
     path, speed = path_and_speed(sheet)
-    pv = sheet.step("pv", "pv", MPA_M_PER_S, duty.pv_product, pressure, speed, source="7.4")
+    pv = sheet.step("pv", "(pv)", MPA_M_PER_S, duty.pv_product, pressure, speed, source="7.4")
     material = BEARING_CLASSES[sheet.choice("material")]
     if (friction := sheet.optional("friction")) is None:
         friction = Quantity(material.friction[1], NONE, "μ")

@@ -25,7 +25,7 @@ WIDE_CONTACT = {"published": radians(60), "hertz": radians(30)}
 """Half-angles past which each closed form is warned of."""
 
 _LAYER_EQUATION = (
-    r"\int_{-\alpha_0}^{\alpha_0} G(\alpha-\alpha')\,p(\alpha')\,d\alpha'"
+    r"\int_{-\alpha_0}^{\alpha_0} G(\alpha-\psi)\,p(\psi)\,d\psi"
     r" = (\delta+\varepsilon)\cos\alpha-\varepsilon"
 )
 

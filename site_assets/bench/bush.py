@@ -6,6 +6,8 @@ finite-element solution. The solver runs at its `DRAFT` accuracy, and its time i
 compliance of the ring. scikit-fem runs on the mesh with the fewest unknowns that is accurate
 enough, among biquadratic meshes that are told beforehand where the contact ends; its time covers
 meshing, assembly and the contact solve. Each time is the best of 40 runs, taken in turns.
+At this size both times are mostly the overhead of calling NumPy, not arithmetic. The `guide` form
+solves to four digits instead, which takes about three times as long.
 """
 
 from collections.abc import Callable

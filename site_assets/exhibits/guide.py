@@ -6,7 +6,7 @@ from calc.core.units import INPUT_DIGITS, MPA, MPA_M_PER_S, Quantity, Unit
 from calc.data.materials import BEARING_CLASSES, POLYMERS, STEEL_45
 
 
-def _heading(symbol: str, unit: Unit) -> Text:
+def _heading(symbol: Content, unit: Unit) -> Text:
     return text("common.pattern.with_unit", label=symbol, unit=text(unit.key))
 
 
@@ -33,7 +33,7 @@ def materials() -> Table:
         ]
         for key, material in {**named, "exhibit.steel": STEEL_45}.items()
     ]
-    symbols = _heading("E", MPA), "ν", _heading("σ_{c}", MPA)
+    symbols = _heading("E", MPA), "ν", _heading(text("guide.exhibit.strength"), MPA)
     header = text("guide.exhibit.material"), *symbols, text("guide.exhibit.source")
     return Table(text("guide.exhibit.materials"), header, rows)
 

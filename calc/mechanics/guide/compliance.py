@@ -5,7 +5,7 @@ solution; their cosine series is the gap opened by a concentrated force.
 """
 
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from math import ceil, log1p, log2, pi
 
 import numpy as np
@@ -32,11 +32,10 @@ def ring_compliance(radius: float, wall: float, solid: Solid, count: int) -> Arr
     log_ratio = log1p(wall / radius)
     square = (1 + wall / radius) ** 2
     g = square - 1
-    above = np.arange(3.0, count + 1)  # n + 1
-    below = above - 2  # n − 1
+    above, below, product, common = _orders(count)
     decay = np.exp(-2 * log_ratio * above)
     first, second = kappa + decay, 1 + kappa * square**2 * decay
-    determinant = first * second + g**2 * above * below * decay
+    determinant = first * second + g**2 * product * decay
     c = np.empty(count)
     c[0] = 2 * g * (kappa - 1) / (2 + (kappa - 1) * square)
     c[1] = (
@@ -45,8 +44,15 @@ def ring_compliance(radius: float, wall: float, solid: Solid, count: int) -> Arr
         - (2 * g + kappa + 1) ** 2 / (2 * (kappa + 1) * (1 + kappa * square**2))
     )
     c[2:] = (kappa + 1) * (first / below - decay * (second / above + 2 * g)) / determinant
-    c[2:] -= 2 / (above * below)
+    c[2:] -= common
     return c * _scale(radius, solid)
+
+
+@lru_cache(maxsize=16)
+def _orders(count: int) -> tuple[Array, Array, Array, Array]:
+    """n + 1, n − 1, n² − 1 and 2/(n² − 1), for n = 2 … count − 1."""
+    n = np.arange(2, count, dtype=np.float64)
+    return n + 1, n - 1, n**2 - 1, 2 / (n**2 - 1)
 
 
 def shaft_compliance(radius: float, solid: Solid, count: int) -> Array:
@@ -106,18 +112,22 @@ def influence(guide: Guide, wall: float, samples_per_wall: float = 64) -> Influe
         c += shaft_compliance(radius, guide.shaft, harmonics + 1)
         kappa, scale = kolosov(guide.shaft.poisson), _scale(radius, guide.shaft)
         a, b = a + scale * (kappa + 1), b - scale * (kappa - 1)
-    inverse, angles, parabola = _tables(harmonics)
-    rest = np.fft.irfft(c - (a + b * inverse) * inverse)
-    values = rest * (harmonics / pi) + b * parabola
+    angles, tails = _tables(harmonics)
+    values = np.fft.irfft((c - np.dot((a, b), tails)) * (harmonics / pi))
     return Influence(a / pi, float(c[1]), angles, values)
 
 
 @cache
-def _tables(harmonics: int) -> tuple[Array, Array, Array]:
-    """1/n (0 for n = 0), the angles of the transform, and Σ cos nθ/(πn²) at them."""
-    inverse = np.concatenate(([0.0], 1 / np.arange(1.0, harmonics + 1)))
+def _tables(harmonics: int) -> tuple[Array, Array]:
+    """The angles of the transform, and what to take from its input per unit of a and of b.
+
+    All of a/n goes, since the logarithm is kept apart. The series of b/n² stays, and gains the
+    terms past the last harmonic: a parabola less the terms that the transform holds.
+    """
     angles = np.arange(2 * harmonics, dtype=np.float64) * (pi / harmonics)
-    return inverse, angles, pi / 6 - angles / 2 + angles**2 / (4 * pi)
+    inverse = np.concatenate(([0.0], 1 / np.arange(1.0, harmonics + 1)))
+    parabola = pi**2 / 6 - pi * angles / 2 + angles**2 / 4
+    return angles, np.array([inverse, inverse**2 - np.fft.rfft(parabola).real / harmonics])
 
 
 def cell_influence(kernel: Influence, edges: Array, points: int) -> Array:

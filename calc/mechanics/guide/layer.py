@@ -9,7 +9,7 @@ would produce this α₀; the secant method then finds the α₀ of the true cle
 
 from dataclasses import dataclass
 from functools import lru_cache
-from math import acos, asinh, ceil, copysign, cos, exp, log, pi, sin
+from math import acos, asinh, ceil, cos, exp, log, pi, sin
 
 import numpy as np
 
@@ -20,9 +20,11 @@ from calc.mechanics.guide.problem import Guide
 WIDEST_CONTACT = 2.6
 """The greatest half-angle that is tried, in radians."""
 _MOST_TRIALS = 60
-_TYPICAL_SLOPE = 2.6
-"""The clearance varies as α₀⁻² for a thick bush and as α₀⁻³ for a thin one."""
-_MIRROR = np.array([-1.0, 1.0]).reshape(2, 1, 1)
+_STRADDLE = 0.015
+"""The first two trials lie this far, in the logarithm of the angle, to either side of the guess."""
+_MIRROR = np.array([-1.0, 1.0]).reshape(2, 1, 1, 1)
+_APPROACH_AND_CLEARANCE = np.array([1.0, 0.0])
+"""Taken from 1 − cos θ, these give the coefficients of δ and ε in the condition of contact."""
 
 
 @dataclass(frozen=True)
@@ -50,7 +52,7 @@ class Accuracy:
 
 FINE = Accuracy()
 """Peak pressure, half-angle and approach to about four significant digits."""
-DRAFT = Accuracy(nodes=4, nodes_per_wall=1.5, samples_per_wall=12, angle_tolerance=3e-4)
+DRAFT = Accuracy(nodes=4, nodes_per_wall=1.5, samples_per_wall=8, angle_tolerance=3e-4)
 """Peak pressure and half-angle within 0.5 %, in about a third of the time."""
 
 
@@ -129,7 +131,7 @@ def _grid(nodes: int) -> _Grid:
     unit_load = np.zeros(nodes + 2)
     unit_load[-1] = 1
     return _Grid(
-        cosines=np.cos(phi),
+        cosines=np.cos(phi)[:, None],
         weights=trapezoid * np.sin(phi[1:]) * pi / (2 * nodes),
         logarithm=(waves * (2 * trapezoid / k)) @ waves[1:].T,
         orders=orders,
@@ -138,18 +140,19 @@ def _grid(nodes: int) -> _Grid:
     )
 
 
-def _trial(kernel: Influence, grid: _Grid, half_angle: float) -> Array:
-    """Nodal forces, approach and clearance of a contact that carries ∫₀ p cos θ dθ = 1."""
-    edge = sin(half_angle / 2)
-    half_sine = edge * grid.cosines
+def _trials(kernel: Influence, grid: _Grid, *half_angles: float) -> Array:
+    """For each half-angle, the nodal forces, approach and clearance when ∫₀ p cos θ dθ = 1."""
+    edges = np.array([[[sin(angle / 2)]] for angle in half_angles])
+    half_sine = edges * grid.cosines
     theta = 2 * np.arcsin(half_sine)
-    versine = 2 * half_sine**2
-    direct, mirrored = kernel.bounded(theta[:, None] + _MIRROR * theta[1:])
-    system = np.zeros((theta.size + 1, theta.size + 1))
-    system[:-1, :-2] = kernel.strength * (grid.logarithm - 2 * log(edge)) + direct + mirrored
-    system[:-1, -2] = minus_cosine = versine - 1
-    system[:-1, -1] = versine
-    system[-1, :-2] = -minus_cosine[1:]
+    direct, mirrored = kernel.bounded(theta + _MIRROR * theta.mT[..., 1:])
+    logarithm = kernel.strength * (grid.logarithm - np.log(edges * edges))
+    versine = 2 * half_sine * half_sine
+    size = grid.unit_load.size
+    system = np.zeros((len(half_angles), size, size))
+    system[:, :-1, :-2] = logarithm + direct + mirrored
+    system[:, :-1, -2:] = versine - _APPROACH_AND_CLEARANCE
+    system[:, -1, :-2] = 1 - versine[:, 1:, 0]
     return np.asarray(np.linalg.solve(system, grid.unit_load), dtype=np.float64)
 
 
@@ -171,21 +174,21 @@ def _search(
     """
     goal = asinh(target / kernel.sway)
 
-    def attempt(x: float) -> tuple[float, float, Array]:
-        solution = _trial(kernel, grid, exp(x))
-        return x, asinh(solution[-1] / kernel.sway) - goal, solution
+    def attempt(*xs: float) -> list[tuple[float, float, Array]]:
+        solutions = _trials(kernel, grid, *map(exp, xs))
+        pairs = zip(xs, solutions, strict=True)
+        return [(x, asinh(found[-1] / kernel.sway) - goal, found) for x, found in pairs]
 
     low, high = log(guess) - 10, log(WIDEST_CONTACT)
-    x, excess, solution = attempt(log(guess))
-    step = copysign(max(abs(excess) / _TYPICAL_SLOPE, 1e-6), excess)
+    old, new = attempt(log(guess) - _STRADDLE, log(guess) + _STRADDLE)
     for _ in range(_MOST_TRIALS):
-        low, high = (x, high) if excess >= 0 else (low, x)
-        old_x, old_excess, old_solution = x, excess, solution
-        x, excess, solution = attempt(x + step if low < x + step < high else (low + high) / 2)
+        (old_x, old_excess, old_solution), (x, excess, solution) = old, new
         if excess == old_excess:
             break
         share = excess / (old_excess - excess)
-        step = share * (x - old_x)
-        if abs(step * (x + step - old_x)) < tolerance:
-            return exp(x + step), solution + share * (solution - old_solution)
+        root = x + share * (x - old_x)
+        if abs((root - x) * (root - old_x)) < tolerance:
+            return exp(root), solution + share * (solution - old_solution)
+        low, high = (max(x, low), high) if excess >= 0 else (low, min(x, high))
+        old, (new,) = new, attempt(root if low < root < high else (low + high) / 2)
     raise ModelError("guide_wraps_shaft")

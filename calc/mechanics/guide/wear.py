@@ -107,7 +107,7 @@ def wear_bush(
     factor: float,
     allowed_wear: float,
     *,
-    cells: int = 96,
+    cells: int = 144,
     steps: int = 120,
     progress: Callable[[float], None] | None = None,
 ) -> WearHistory:

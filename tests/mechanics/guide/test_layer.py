@@ -133,3 +133,13 @@ def test_a_wall_out_of_range_is_refused(wall):
 def test_a_bush_that_closes_round_the_shaft_is_refused():
     with pytest.raises(ModelError, match="guide_wraps_shaft"):
         solve_layer(Guide(20, 20, 0, Solid(10, 0.499999)), 4)
+
+
+@pytest.mark.parametrize("poisson", [0.3, 0.49])
+@pytest.mark.parametrize("wall", [0.2, 1, 2.5, 8, 40])
+def test_draft_accuracy_holds_over_the_range(wall, poisson):
+    for clearance in (0, 0.001, 0.05, 0.5):
+        guide = Guide(20, 20, clearance, Solid(6500, poisson))
+        draft, fine = solve_layer(guide, wall, DRAFT), solve_layer(guide, wall)
+        assert draft.peak_pressure == pytest.approx(fine.peak_pressure, rel=5e-3)
+        assert draft.half_angle == pytest.approx(fine.half_angle, rel=5e-3)
