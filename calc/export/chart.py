@@ -78,9 +78,9 @@ def _figure(data: dict[str, Any], locale: Locale) -> Figure:
         if spec["log"] and drawn:
             axes.set(**{f"{name}scale": "log"})
         elif spec["zero"]:
-            low, high = axis.get_data_interval() if drawn else (0, 1)
-            limits = (0, None) if low >= 0 < high else (None, 0) if high <= 0 > low else None
-            axes.set(**{f"{name}lim": limits} if limits else {})
+            axes.update_datalim([(0, 0)], updatex=name == "x", updatey=name == "y")
+            for line in axes.lines:  # no margin beyond zero
+                getattr(line.sticky_edges, name).append(0)
         axis.set_label_text(fill(one_line(spec["label"]), letters))
     axes.autoscale_view()
     _set_ticks(axes.xaxis, axes.get_xscale() == "log", locale)

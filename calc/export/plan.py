@@ -55,6 +55,12 @@ def scale_bar(x: float, y: float, locale: Locale) -> tuple[list[tuple[Point, Poi
     return [((x, y), (x + SCALE_BAR, y)), *ticks], Note((x + SCALE_BAR + 3, y), caption)
 
 
+def cross(at: Point, arm: float) -> list[tuple[Point, Point]]:
+    """Two rules that mark a point."""
+    x, y = at
+    return [((x - arm, y), (x + arm, y)), ((x, y - arm), (x, y + arm))]
+
+
 def _nested(result: Result) -> Nest:
     sheet = Sheet(result.calculator, result.inputs)
     try:
@@ -86,6 +92,12 @@ def _number(piece: Piece) -> Note:
     return Note(((left + right) / 2, (bottom + top) / 2 - 1), str(piece.kind + 1), centred=True)
 
 
+def _centre_marks(piece: Piece) -> Iterator[tuple[Point, Point]]:
+    """A cross in each hole, for the centre punch."""
+    for hole in piece.holes:
+        yield from cross(hole.centre, min(1.5, hole.radius / 2))
+
+
 def cutting_plan(result: Result, locale: Locale, with_scale: bool = True) -> Plan:
     """The result's parts on the sheet, whose corner is the origin, with the notes below it."""
     nested = _nested(result)
@@ -93,9 +105,10 @@ def cutting_plan(result: Result, locale: Locale, with_scale: bool = True) -> Pla
     lines = [line for words in paragraphs for line in wrap(one_line(words), _NOTES_LETTERS)]
     notes = [Note((0, -2 - _LEADING * row), line) for row, line in enumerate(lines, start=1)]
     bottom = notes[-1].at[1] - 2
-    rules: list[tuple[Point, Point]] = []
+    rules = [mark for piece in nested.pieces for mark in _centre_marks(piece)]
     if with_scale:
-        rules, caption = scale_bar(0, bottom - 6, locale)
+        bar, caption = scale_bar(0, bottom - 6, locale)
+        rules += bar
         notes.append(caption)
         bottom -= 8
     if len(result.parts) > 1:

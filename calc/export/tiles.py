@@ -10,7 +10,7 @@ from calc.core.result import Result
 from calc.core.text import refusal, text
 from calc.core.units import MM, Quantity
 from calc.export.pattern import annotation, layers, mm
-from calc.export.plan import Note, Plan, cutting_plan, scale_bar
+from calc.export.plan import Note, Plan, cross, cutting_plan, scale_bar
 from calc.messages import Locale
 
 OVERLAP = 10
@@ -63,8 +63,7 @@ class _Grid:
         for i, j in product((row, row + 1), (column, column + 1)):
             if 0 < i < self.rows or 0 < j < self.columns:
                 left, top = self.corner(i, j)
-                x, y = left + OVERLAP / 2, top - OVERLAP / 2
-                lines += [((x - _CROSS, y), (x + _CROSS, y)), ((x, y - _CROSS), (x, y + _CROSS))]
+                lines += cross((left + OVERLAP / 2, top - OVERLAP / 2), _CROSS)
         return lines
 
 
@@ -82,7 +81,7 @@ def _page(grid: _Grid, row: int, column: int, locale: Locale) -> str:
         f'<svg class="page" width="{page_width}mm" height="{page_height - 1}mm" role="img" '
         f'viewBox="0 0 {page_width} {page_height - 1}" aria-label="{escape(name.words)}">\n'
         f'<svg {box} viewBox="{mm(left)} {mm(-top)} {width} {height}"><use href="#plan"/>\n'
-        f'<g class="marks">{annotation(grid.crosses(row, column), [])}</g></svg>\n'
+        f"{annotation(grid.crosses(row, column), [])}</svg>\n"
         f"{frame}{annotation(rules, [caption, name])}</svg>\n"
     )
 

@@ -35,6 +35,8 @@ FORMULAS = (
         "E.1",
         "restored",
         "thrust",
+        tex=r"t = \frac{L}{2} - d, \qquad"
+        r" \begin{aligned} &L^2 = D_n^2 + D_{n+1}^2 \\ &- 2 D_n D_{n+1} \cos(\pi/p) \end{aligned}",
         symbol="t",
         unit=MM,
         function=geometry.staggered_web,

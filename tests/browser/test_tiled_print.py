@@ -63,6 +63,9 @@ def test_pages_joined_by_their_marks_give_the_whole_pattern(page, diameter, rows
     strips = [(a[-OVERLAP:], b[:OVERLAP]) for a, b in zip(*grid, strict=True)]
     strips += [(row[0][:, -OVERLAP:], row[1][:, :OVERLAP]) for row in grid if columns > 1]
     for one, other in strips:
+        lengthwise = blue(one) if one.shape[0] == OVERLAP else blue(one).T
+        ends = lengthwise[:, :OVERLAP], lengthwise[:, -OVERLAP:]
+        assert [span(end) for end in ends] == [pytest.approx([8, 8], abs=0.3)] * 2
         assert coincide(blue(one), blue(other))
         assert coincide(black(one), black(other))
     joined = np.block(

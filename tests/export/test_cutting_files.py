@@ -1,6 +1,7 @@
 """DXF, SVG and the A4 pages, read back by other code than wrote them."""
 
 import re
+from functools import cache
 from io import BytesIO
 from itertools import combinations
 from math import pi
@@ -10,7 +11,7 @@ import pytest
 from ezdxf import recover
 from hypothesis import given, seed, settings
 from hypothesis import strategies as st
-from shapely import Point, Polygon, box
+from shapely import Point, Polygon, STRtree, box
 
 import calc
 from calc import calculators
@@ -23,6 +24,7 @@ from calc.messages import LANGUAGES, Locale
 
 SVG = "{http://www.w3.org/2000/svg}"
 CUTTABLE = [name for name in calculators.ids() if calculators.get(name).cuttable]
+WASHERS = ["thrust-plugs", "thrust-target"]
 NAME = text("thrust.part.washer")
 TITLES = [
     "Підп’ятник № 7, ґанок, ёж",
@@ -30,6 +32,11 @@ TITLES = [
     "%%c %%d %%% 50 % %<field>% ^J ^ x^2",
     '</title></text><script>alert("x")</script> &amp; ]]> $name P_{opt}',
 ]
+
+
+@cache
+def default_result(name):
+    return calc.calculate(name)
 
 
 def shape(outline):
@@ -77,7 +84,7 @@ READERS = pytest.mark.parametrize("read", [dxf_shapes, svg_shapes])
 @READERS
 @pytest.mark.parametrize("name", CUTTABLE)
 def test_every_part_comes_back_whole(name, read):
-    result = calc.calculate(name)
+    result = default_result(name)
     expected = [shape(s).area for p in result.parts for s in (p.outline, *p.holes) * p.count]
     shapes = read(result)
     assert all(each.is_valid for each in shapes)
@@ -85,20 +92,23 @@ def test_every_part_comes_back_whole(name, read):
 
 
 @READERS
-@pytest.mark.parametrize("method", ["balanced", "published"])
-@pytest.mark.parametrize("name", [name for name in CUTTABLE if name.startswith("liner-")])
-def test_liner_outlines_enclose_the_calculated_area(name, method, read):
-    result = calc.calculate(name, {"method": method})
+@pytest.mark.parametrize(
+    ("name", "inputs"),
+    [(name, {}) for name in CUTTABLE if name not in WASHERS]
+    + [(name, {"method": "published"}) for name in CUTTABLE if name.startswith("liner-")],
+)
+def test_outlines_enclose_the_calculated_area(name, inputs, read):
+    result = calc.calculate(name, inputs) if inputs else default_result(name)
     assert sum(each.area for each in read(result)) == pytest.approx(result.values["area"], rel=1e-3)
 
 
 @READERS
-@pytest.mark.parametrize("name", ["thrust-plugs", "thrust-target"])
+@pytest.mark.parametrize("name", WASHERS)
 def test_washer_holes_give_the_calculated_share_and_web(name, read):
-    result = calc.calculate(name)
+    result = default_result(name)
     *holes, disc = read(result)
     face = disc.area - pi * result.inputs["inner_diameter"] ** 2 / 4
-    web = min(a.distance(b) for a, b in combinations(holes, 2))
+    web = STRtree(holes).query_nearest(holes, exclusive=True, return_distance=True)[1].min()
     assert sum(hole.area for hole in holes) / face == pytest.approx(
         result.values["area_share"], 1e-3
     )
@@ -111,6 +121,9 @@ def test_dxf_is_in_millimetres_with_notes_apart_from_cuts():
     assert (document.header["$INSUNITS"], document.header["$MEASUREMENT"]) == (4, 1)
     kinds = {(entity.dxf.layer, entity.dxftype()) for entity in document.modelspace()}
     assert kinds == {("CUT", "CIRCLE"), ("NOTES", "LINE"), ("NOTES", "MTEXT")}
+    marks = [line.dxf.start.lerp(line.dxf.end) for line in document.query("LINE")]
+    *holes, _ = document.query("CIRCLE")
+    assert all(sum(hole.dxf.center.isclose(mark) for mark in marks) == 2 for hole in holes)
 
 
 @pytest.mark.parametrize("lang", LANGUAGES)

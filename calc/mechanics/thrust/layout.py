@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
-from math import acos, cos, floor, lcm, pi, remainder, sin
+from math import acos, cos, floor, inf, lcm, pi, remainder, sin
 
 from calc.mechanics.errors import ModelError, require
 from calc.mechanics.thrust import geometry
@@ -112,16 +112,13 @@ class Layout:
 
     def inward_web(self, index: int) -> float:
         """The thinnest web between row `index` ≥ 1 (counted from 0) and the rows inside it."""
-        row = self.rows[index]
-        return min(
-            geometry.web_between_rows(
-                inner.diameter,
-                row.diameter,
-                inner.turn_to(row.count, row.phase),
-                self.plug_diameter,
-            )
-            for inner in self.rows[:index]
-        )
+        row, plug, least = self.rows[index], self.plug_diameter, inf
+        for inner in reversed(self.rows[:index]):
+            if geometry.web_on_ray(inner.diameter, row.diameter, plug) >= least:
+                break
+            turn = inner.turn_to(row.count, row.phase)
+            least = min(least, geometry.web_between_rows(inner.diameter, row.diameter, turn, plug))
+        return least
 
     def centres(self) -> list[tuple[float, float]]:
         """The centres of all plugs."""
