@@ -58,8 +58,8 @@ plugins:
   - search:
       separator: '[\s\-,:;!=\[\]()«»“”"/.]+'
   - mkdocs-jupyter: # See site_assets/hooks/examples.py, which also caches the runs.
-      include: ["examples/*.md"]
-      ignore: ["[!0-9]*"] # Spares the plugin from parsing every other page.
+      include: [examples/index.md]
+      ignore: ["[!i]*"] # Spares the plugin from parsing nearly every other page.
       execute: true
       allow_errors: false
       markdown_cell_processor: mkdocs

@@ -27,6 +27,15 @@ def text(key: str, /, **params: Content) -> Text:
     return Text(key, params)
 
 
+class Symbol(str):
+    """A string whose `_{subscripts}` are typeset even when it is a message's parameter."""
+
+
+def worded(key: str, /, **labels: Content) -> Text:
+    """A message made of our own labels, among which a literal string is a symbol."""
+    return Text(key, {k: Symbol(v) if isinstance(v, str) else v for k, v in labels.items()})
+
+
 class Unreadable(ValueError):
     """A typed value or a file cannot be read; `cause` says why."""
 

@@ -14,7 +14,7 @@ from math import isfinite
 from calc.core.fields import Number, NumberList
 from calc.core.figures import Chart, Table
 from calc.core.result import Result
-from calc.core.text import Content, Text, text
+from calc.core.text import Content, Text, text, worded
 from calc.core.units import NONE, Quantity
 from calc.export.plain import PRODUCT, one_line, title, used_fields
 from calc.messages import Locale
@@ -84,7 +84,7 @@ def _chart_columns(chart: Chart, locale: Locale) -> Iterator[Row]:
         last = curve.x
         label = chart.y.label
         if len(chart.curves) > 1 and curve.label != "":
-            label = text("common.pattern.of_curve", label=label, curve=curve.label)
+            label = worded("common.pattern.of_curve", label=label, curve=curve.label)
         yield [locale.heading(label, chart.y.unit), *map(chart.y.unit.shown, curve.y)]
 
 

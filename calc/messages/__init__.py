@@ -15,7 +15,7 @@ from math import floor, log10
 from string import Template
 from typing import Any
 
-from calc.core.text import Content, Text
+from calc.core.text import Content, Text, worded
 from calc.core.units import DEG, RESULT_DIGITS, Quantity, Unit
 
 LANGUAGES = ("en", "uk", "ru")
@@ -104,9 +104,9 @@ class Locale:
     def heading(self, label: Content, unit: Unit) -> Text:
         """`Label, unit`, as on an axis or over a column."""
         if not unit.key:
-            return Text("common.pattern.plain", {"label": label})
+            return worded("common.pattern.plain", label=label)
         name = Text("common.unit.degrees" if unit == DEG else unit.key)
-        return Text("common.pattern.with_unit", {"label": label, "unit": name})
+        return worded("common.pattern.with_unit", label=label, unit=name)
 
     def template(self, message: Text) -> str | None:
         """The message's catalogue entry, or None if there is none."""
@@ -137,7 +137,7 @@ class Locale:
         if template is None:
             raise KeyError(f"no {self.lang} message {content.key!r} in {content.scopes}")
         params = {
-            name: verbatim(value) if isinstance(value, str) else self._write(value, rich, verbatim)
+            name: verbatim(value) if type(value) is str else self._write(value, rich, verbatim)
             for name, value in content.params.items()
         }
         return Template(rich(template)).substitute(params)

@@ -6,7 +6,7 @@ from dataclasses import replace
 from calc.core.fields import Choice, Field, Number, NumberList
 from calc.core.figures import Chart, Figure, Table
 from calc.core.result import Result
-from calc.core.text import Content, Text, text
+from calc.core.text import Content, Text, text, worded
 from calc.core.units import INPUT_DIGITS, PERCENT, Quantity
 from calc.input.values import canonical, echo
 
@@ -57,6 +57,7 @@ def comparison_table(kept: Result, present: Result) -> Table:
         [_label(present, field), _input(kept, field), _input(present, field), ""]
         for field in calculator.fields
         if kept.inputs[field.name] != present.inputs[field.name]
+        and (field.applies(kept.inputs) or field.applies(present.inputs))
     ]
     for output in calculator.outputs:
         old, new = (r.values.get(output.name, ABSENT) for r in (kept, present))
@@ -67,7 +68,7 @@ def comparison_table(kept: Result, present: Result) -> Table:
 
 
 def _of(label: Content, design: str) -> Text:
-    return text("common.pattern.of_curve", label=label, curve=text(f"page.design.{design}"))
+    return worded("common.pattern.of_curve", label=label, curve=text(f"page.design.{design}"))
 
 
 def paired_figures(kept: Result, present: Result) -> Iterator[tuple[str, Figure]]:

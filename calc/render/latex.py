@@ -45,7 +45,7 @@ def symbol(written: str) -> str:
         lambda m: rf"_{{\mathrm{{{m[1]}}}}}" if re.fullmatch("[A-Za-z]{2,}", m[1]) else m[0],
         written,
     )
-    return re.sub("[α-ωΑ-Ω½′∞·*]", _letter, upright)
+    return re.sub(r"[α-ωΑ-Ω½′∞·]|(?<!\{)\*", _letter, upright)
 
 
 def localise(tex: str, locale: Locale) -> str:

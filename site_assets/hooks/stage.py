@@ -16,6 +16,7 @@ from calc import calculators
 from calc.core.calculator import Calculator
 from calc.core.text import text
 from calc.messages import LANGUAGES, Locale
+from site_assets.examples.pages import links_markdown
 
 
 def calculator_page(calculator: Calculator, locale: Locale) -> str:
@@ -23,9 +24,10 @@ def calculator_page(calculator: Calculator, locale: Locale) -> str:
     title, summary = (locale.html(calculator.text(key)) for key in ("title", "summary"))
     description = json.dumps(locale.text(calculator.text("summary")), ensure_ascii=False)
     theory, typing = (locale.text(text(f"page.{key}")) for key in ("theory", "typing"))
+    worked = "".join(f" · {link}" for link in links_markdown(calculator.id, locale))
     return (
         f"---\ndescription: {description}\nhide: [toc]\n---\n\n# {title}\n\n"
-        f"{summary} [{theory}](../{calculator.chapter}.md) · [{typing}](../using.md)\n"
+        f"{summary} [{theory}](../{calculator.chapter}.md){worked} · [{typing}](../using.md)\n"
         f"{{ .calc-lead }}\n\n{{{{ calculator {calculator.id} }}}}\n"
     )
 

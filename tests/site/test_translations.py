@@ -54,7 +54,9 @@ def test_every_numbered_formula_has_an_entry(paper):
 @pytest.mark.parametrize("formula", formulas.all_formulas().values(), ids=lambda f: f.number)
 def test_a_formula_stands_on_one_page_and_is_calculated_there(formula):
     (page,) = (
-        text for p in PAGES if f"{{{{ formula {formula.number} }}}}" in (text := read("en", p))
+        text
+        for p in PAGES
+        if f"formula {formula.number}" in DIRECTIVE.findall(text := read("en", p))
     )
     if formula.calculator:
         assert f"{{{{ calculator {formula.calculator} }}}}" in page

@@ -2,13 +2,17 @@
 
 import temml from "temml";
 
+/** Temml leaves out the thin space between a subscript or power and a function's name. */
+const FUNCTION_AFTER_SCRIPT =
+  /([_^](?:\w|\\[a-z]+|\{(?:[^{}]|\{[^{}]*\})*\}))\s*(?=\\(?:(?:arc)?(?:sin|cos|tan)|cot|ln|lg|exp|min|max|operatorname)(?![a-z]))/g;
+
 /**
  * @param {string} tex
  * @param {boolean} [standalone] With the XML namespace and unbroken, as Word wants it.
  * @returns {string}
  */
 export function mathml(tex, standalone = false) {
-  return temml.renderToString(tex, {
+  return temml.renderToString(tex.replace(FUNCTION_AFTER_SCRIPT, "$1\\,"), {
     throwOnError: true,
     xml: standalone,
     wrap: standalone ? "none" : "tex",
