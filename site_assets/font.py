@@ -25,11 +25,17 @@ _CHARACTERS = [
     "2300,2308-230B,239B-23AE,23B7,23DE,23DF,27E8,27E9",  # fences and their pieces
     "1D400-1D49B,1D6A4-1D755",  # bold, italic and bold italic letters, Latin and Greek
 ]
+_OPTIONS = [
+    f"--unicodes={','.join(_CHARACTERS)}",
+    "--layout-features+=ss04",  # primes sized for a superscript
+    "--flavor=woff2",
+    "--no-hinting",
+]
 
 
 def place_font(target: Path) -> str:
     """Write the font and its licence into the site at `target`; return the font's path there."""
-    folder = cached("font", digest(_SOURCE.read_bytes(), *_CHARACTERS), _cut)
+    folder = cached("font", digest(_SOURCE.read_bytes(), *_OPTIONS), _cut)
     content = (folder / "math.woff2").read_bytes()
     font = target / f"assets/fonts/math-{digest(content)}.woff2"
     font.parent.mkdir(parents=True, exist_ok=True)
@@ -41,5 +47,4 @@ def place_font(target: Path) -> str:
 def _cut(folder: Path) -> None:
     logging.getLogger("fontTools").setLevel(logging.ERROR)
     # The subsetter follows the MATH table, so each fence keeps its larger sizes and its pieces.
-    options = [f"--unicodes={','.join(_CHARACTERS)}", "--flavor=woff2", "--no-hinting"]
-    subset.main([str(_SOURCE), *options, f"--output-file={folder / 'math.woff2'}"])
+    subset.main([str(_SOURCE), *_OPTIONS, f"--output-file={folder / 'math.woff2'}"])

@@ -12,8 +12,8 @@ from site_assets.node import MODULES, PROJECT
 
 @cache
 def _sheet() -> tuple[str, str]:
-    # Temml's own face holds script capitals, which the handbook does not use.
-    temml = (MODULES / "temml/dist/Temml-Local.css").read_text(encoding="utf-8")
+    # The handbook serves its own subset of the font, under its own name.
+    temml = (MODULES / "temml/dist/Temml-STIX2.css").read_text(encoding="utf-8")
     ours = (path.read_text(encoding="utf-8") for path in sorted((PROJECT / "styles").glob("*.css")))
     css = "\n".join((re.sub(r"@font-face\s*\{[^}]*\}", "", temml), *ours))
     return f"assets/handbook-{sha256(css.encode()).hexdigest()[:10]}.css", css
