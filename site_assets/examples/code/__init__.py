@@ -1,0 +1,1 @@
+"""One script for each worked example, named by its permanent number."""

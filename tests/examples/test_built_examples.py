@@ -1,0 +1,92 @@
+"""The examples as the build publishes them."""
+
+import os
+import re
+from pathlib import Path
+
+import nbformat
+import pytest
+from bs4 import BeautifulSoup
+from nbclient import NotebookClient
+
+import calc
+from calc.core.text import text
+from calc.input.links import read_query
+from calc.messages import Locale
+from site_assets.cache import ROOT
+from site_assets.examples.pages import download_name
+from site_assets.examples.source import examples
+
+SITE = Path(os.environ.get("POLYBEARING_SITE", ROOT / "site"))
+FOLDERS = {"en": SITE, "uk": SITE / "uk", "ru": SITE / "ru"}
+each_example = pytest.mark.parametrize("example", examples().values(), ids=examples())
+each_language = pytest.mark.parametrize("lang", FOLDERS)
+
+
+def page_of(path, lang):
+    html = (FOLDERS[lang] / "examples" / path / "index.html").read_text(encoding="utf-8")
+    return BeautifulSoup(html, "html.parser")
+
+
+def notebook_of(example, lang):
+    return nbformat.read(FOLDERS[lang] / "examples" / example.number / download_name(example), 4)
+
+
+@each_example
+@each_language
+def test_a_page_holds_executed_output_in_its_language(example, lang):
+    page = page_of(example.number, lang)
+    outputs = page.select(".example-output")
+    assert [output["data-cell"] for output in outputs] == list(example.cells())[1:]
+    assert all(output.get_text(strip=True) for output in outputs)
+    opening = Locale(lang).template(text("examples.check.passed")).partition("$")[0]
+    assert opening in page.select_one("[data-code=check]").get_text()
+    assert page.select(".example-output math")
+    assert page.select(".example-output svg")
+    assert len(page.select("details.example-code:not([open]) pre")) == len(outputs)
+    assert page.select_one("a[download]")["href"] == download_name(example)
+    assert f"examples/{example.number}/" in page.select_one(".cite").get_text()
+    assert not page.select("script[src^=http], script[src^='//']")
+    assert "mathjax" not in str(page).lower()
+
+
+@each_language
+def test_the_index_lists_every_example(lang):
+    links = page_of("", lang).select(".example-index dt a")
+    assert [(a["href"], a.text) for a in links] == [
+        (f"{number}/", example.title(lang)) for number, example in examples().items()
+    ]
+
+
+@each_example
+def test_the_link_of_the_answer_gives_the_answer(example):
+    answer = page_of(example.number, "en").select_one("[data-cell=answer]")
+    name, _, query = answer.select_one(".figure-link")["href"].partition("#")[2].partition("?")
+    result, locale = calc.calculate(name, read_query(query)), Locale("en")
+    rows = [row for figure in result.figures.values() for row in getattr(figure, "rows", ())]
+    offered = {locale.text(cell) for row in (result.values.values(), *rows) for cell in row}
+    printed = {cell.text for cell in answer.select("td.number")}
+    assert printed
+    assert printed <= offered
+
+
+@each_example
+@each_language
+def test_a_download_is_a_finished_notebook(example, lang):
+    notebook = notebook_of(example, lang)
+    nbformat.validate(notebook)
+    code = [cell.source for cell in notebook.cells if cell.cell_type == "code"]
+    assert code == list(example.cells(lang).values())
+    assert f'Page("{lang}")' in code[0]
+    prose = "\n".join(cell.source for cell in notebook.cells if cell.cell_type == "markdown")
+    assert not re.findall(r"\{\{ |\{#|\]\((?!http)", prose)
+
+
+def test_a_download_runs_in_jupyter(tmp_path):
+    """Example 11 has every kind of output: steps, tables, a map, a drawing, a chart and checks."""
+    notebook = notebook_of(examples()["11"], "uk")
+    NotebookClient(notebook, resources={"metadata": {"path": tmp_path}}).execute()
+    outputs = [output for cell in notebook.cells for output in cell.get("outputs", [])]
+    shown = [item for output in outputs for item in output["data"].items()]
+    assert {kind for kind, _ in shown} == {"text/markdown", "text/html", "image/svg+xml"}
+    assert any("28{,}95" in content and "МПа" in content for _, content in shown)
