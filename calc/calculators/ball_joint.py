@@ -22,6 +22,15 @@ _FEWEST_LOADED_NODES = 60
 _FEWEST_STEPS_PER_CYCLE = 16
 _JAMMING_FACTOR = 2
 
+_SHARED_WITH_WEAR = (
+    *("radius", "layout", "angle_from", "angle_to", "fragments", "fragment_width", "split"),
+    *("thickness", "thickness_law", "least_thickness", "thickness_to"),
+    *("preload", "preload_law", "preload_to", "load", "load_angle"),
+    *("motion", "swing_amplitude", "swing_period", "speed"),
+    *("modulus", "kernel_a", "kernel_alpha", "kernel_beta"),
+    *("friction", "pressure_exponent", "reference_pressure"),
+)
+
 
 def compute(sheet: Sheet) -> None:
     """Solve the joint and report it."""
@@ -49,6 +58,7 @@ def compute(sheet: Sheet) -> None:
     _check_steps(sheet)
     if not sheet.brief:
         _show(sheet, joint, solution, torque)
+        _offer_wear(sheet)
 
 
 def _report_pressure(sheet: Sheet, solution: Solution) -> Spot:
@@ -147,6 +157,15 @@ def _show(sheet: Sheet, joint: Joint, solution: Solution, torque: Torque) -> Non
         trace = sheet.text("series.torque"), drive
         sheet.show("torque", figures.history_chart("torque", N_M, times, trace))
     sheet.show("pressure", figures.pressure_chart(solution, sheet.optional("optimal_pressure")))
+
+
+def _offer_wear(sheet: Sheet) -> None:
+    """Link to the same joint's wear, which is modelled for a steady load on a lined socket."""
+    steady = sheet.choice("load_history") == "constant" and sheet.number("load") >= 1
+    if steady and sheet.choice("liner_on") == "socket":
+        inputs = sheet.result.inputs
+        shared = {name: inputs[name] for name in _SHARED_WITH_WEAR}
+        sheet.handoff(sheet.text("handoff.wear"), "ball-wear", **shared)
 
 
 CALCULATOR = Calculator(

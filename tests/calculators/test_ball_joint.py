@@ -148,6 +148,13 @@ def test_refusals_name_the_field(inputs, field, code):
     assert [(problem.field, problem.code) for problem in refusal.value.problems] == [(field, code)]
 
 
+def test_the_wear_calculator_accepts_the_joint_handed_to_it():
+    (handoff,) = result(layout="rectangles", load=7000).handoffs
+    wear = calc.calculate(handoff.calculator, handoff.inputs)
+    assert (wear.inputs["layout"], wear.inputs["load"]) == ("rectangles", 7000)
+    assert not result(load_history="cyclic").handoffs
+
+
 def formula(slug, **inputs):
     return float(calc.calculate(f"formula-{slug}", inputs).values["result"])
 
