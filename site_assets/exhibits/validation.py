@@ -1,5 +1,6 @@
 """The validation page's tables, made from the rows that the tests assert."""
 
+from collections.abc import Sequence
 from functools import cache
 from importlib import import_module
 
@@ -12,17 +13,32 @@ from calc.validation import Check
 from site_assets.markup.directives import Markup
 from site_assets.markup.place import Place
 
+SECTIONS = ("verification", "published", "validation")
+
 _COLUMNS = ("check", "computed", "reference", "error", "tolerance", "verdict")
 # Below this a difference is the rounding of floating-point numbers, and varies by machine.
 _NOISE = 1e-13
 
 
 @cache
-def _subjects() -> list[tuple[Text, list[Check]]]:
-    return [
-        (import_module(f"calc.validation.{name}").TITLE, validation.checks_of(name))
-        for name in validation.subjects()
-    ]
+def _checks_of(subject: str) -> list[Check]:
+    return validation.checks_of(subject)
+
+
+def section_of(check: Check) -> str:
+    """Where a row is printed: a paper's formula that fails verification stands apart from ours."""
+    return "published" if check.kind == "verification" and check.disagreement else check.kind
+
+
+def rows_of(section: str) -> dict[str, list[Check]]:
+    """The rows of one of `SECTIONS`, by subject."""
+    if section not in SECTIONS:
+        raise ValueError(f"no section {section}")
+    found = {
+        subject: [check for check in _checks_of(subject) if section_of(check) == section]
+        for subject in validation.subjects()
+    }
+    return {subject: checks for subject, checks in found.items() if checks}
 
 
 def _size(check: Check, value: float, digits: int) -> Quantity:
@@ -33,11 +49,19 @@ def _size(check: Check, value: float, digits: int) -> Quantity:
     return Quantity(100 * value, PERCENT, digits=digits)
 
 
+def _heading(column: str) -> Text:
+    return text(f"handbook.validation.{column}")
+
+
+def _badge(label: Text, good: bool, place: Place) -> str:
+    return tag("span", place.locale.html(label), class_=f"badge badge-{'good' if good else 'bad'}")
+
+
 def _row(check: Check, place: Place) -> str:
     html = place.locale.html
     remarks = [check.against, *([check.disagreement] if check.disagreement else [])]
     title = tag("th", html(check.title), *(tag("small", html(r)) for r in remarks), scope="row")
-    digits = 7 if check.kind == "verification" else 4
+    digits = 7 if section_of(check) == "verification" else 4
     error: Content = _size(check, check.error, 2)
     if abs(check.error) < _NOISE:
         error = text("handbook.validation.below", size=Quantity(_NOISE))
@@ -47,35 +71,40 @@ def _row(check: Check, place: Place) -> str:
         error,
         _size(check, check.tolerance, 2),
     )
-    verdict, tone = ("agrees", "good") if check.agrees else ("differs", "bad")
-    badge = tag("span", html(text(f"handbook.validation.{verdict}")), class_=f"badge badge-{tone}")
     cells = (
         tag("td", html(number), class_="number", data_label=place.locale.text(_heading(column)))
         for number, column in zip(numbers, _COLUMNS[1:], strict=False)
     )
-    return tag("tr", title, *cells, tag("td", badge))
+    verdict = _badge(_heading("agrees" if check.agrees else "differs"), check.agrees, place)
+    return tag("tr", title, *cells, tag("td", verdict))
 
 
-def _heading(column: str) -> Text:
-    return text(f"handbook.validation.{column}")
+def _tally(checks: Sequence[Check]) -> Text:
+    agree = sum(check.agrees for check in checks)
+    return text("handbook.validation.tally", agree=agree, total=len(checks))
 
 
-def tables(kind: str) -> Markup:
-    """One table a subject, of its `verification` or `validation` rows."""
+def _subject(section: str, subject: str, checks: Sequence[Check], place: Place) -> str:
+    """A subject's table, folded if it has no disagreement to show."""
+    title: Text = import_module(f"calc.validation.{subject}").TITLE
+    agreed = all(check.agrees for check in checks)
+    rows = [_row(check, place) for check in checks]
+    return tag(
+        "details",
+        tag("summary", place.locale.html(title), " ", _badge(_tally(checks), agreed, place)),
+        grid_html([*map(_heading, _COLUMNS)], rows, place.locale, title),
+        id=f"{section}-{subject.replace('_', '-')}",
+        class_="checks",
+        open=not agreed,
+    )
 
-    def markup(place: Place) -> str:
-        blocks = []
-        for title, checks in _subjects():
-            if rows := [_row(check, place) for check in checks if check.kind == kind]:
-                grid = grid_html([*map(_heading, _COLUMNS)], rows, place.locale, title)
-                caption = tag("figcaption", place.locale.html(title))
-                blocks.append(tag("figure", caption, grid, class_="figure figure-table checks"))
-        return "".join(blocks)
 
-    return markup
+def tables(section: str) -> Markup:
+    """One table for each subject that has rows in this section."""
+    subjects = rows_of(section).items()
+    return lambda place: "".join(_subject(section, *subject, place) for subject in subjects)
 
 
-def tally(kind: str) -> Text:
-    """How many rows of this kind agree."""
-    verdicts = [c.agrees for _, checks in _subjects() for c in checks if c.kind == kind]
-    return text("handbook.validation.tally", agree=sum(verdicts), total=len(verdicts))
+def tally(section: str) -> Text:
+    """How many of the section's rows agree."""
+    return _tally([check for checks in rows_of(section).values() for check in checks])

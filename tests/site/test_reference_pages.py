@@ -1,0 +1,97 @@
+"""The errata, the validation page, the glossary and the Python guide keep their promises."""
+
+import doctest
+import re
+import shlex
+
+import pytest
+
+from calc import cli, formulas, validation
+from calc.data import paper_c
+from calc.messages import LANGUAGES, Locale
+from calc.sources import anchor
+from site_assets.cache import ROOT
+from site_assets.exhibits import errata, experiments, glossary
+from site_assets.exhibits.validation import SECTIONS, rows_of
+
+
+def read(page, lang="en"):
+    return (ROOT / "docs" / lang / page).read_text(encoding="utf-8")
+
+
+def code_blocks(markdown, language=r"\w+"):
+    return re.findall(rf"^```{language}\n(.*?)^```", markdown, re.DOTALL | re.MULTILINE)
+
+
+@pytest.mark.parametrize("lang", LANGUAGES)
+def test_the_errata_link_every_formula_that_is_not_as_published(lang):
+    linked = set(re.findall(r"#(eq-[\w-]+)\)", read("errata.md", lang)))
+    changed = [f for f in formulas.all_formulas().values() if f.status != "published"]
+    assert changed
+    assert {anchor(formula.number) for formula in changed} - linked == set()
+
+
+@pytest.mark.parametrize(
+    ("number", "ratio"),
+    [("A.22", 1 / 2), ("B.22", 2), ("B.26", 1000 / 30), ("C.3", 3), ("C.8", 3**0.5 / 2)],
+)
+def test_a_misprint_is_off_by_the_factor_that_it_lacks(number, ratio):
+    assert errata.printed(number) / errata.mended(number) == pytest.approx(ratio)
+
+
+def test_the_validation_page_prints_every_section_and_subject():
+    for section in SECTIONS:
+        assert f"{{{{ exhibit validation.tables {section} }}}}" in read("validation.md")
+    printed = {subject for section in SECTIONS for subject in rows_of(section)}
+    assert printed == set(validation.subjects())
+
+
+def test_no_failure_of_ours_is_filed_under_the_papers():
+    titles = [Locale("en").text(c.title) for rows in rows_of("published").values() for c in rows]
+    assert titles
+    assert [title for title in titles if "published" not in title] == []
+
+
+def test_the_validation_page_charts_all_88_points():
+    tables = re.findall(r"experiments\.paper_points (\d)", read("validation.md"))
+    curves = [curve for table in tables for curve in experiments.paper_points(table).curves]
+    charted = sorted(x for curve in curves if curve.style == "points" for x in curve.x)
+    assert charted == sorted(p.measured for table in paper_c.tables().values() for p in table)
+    assert len(charted) == 88
+
+
+def test_every_term_is_named_and_defined_in_every_language():
+    for entry in glossary.entries("en"):
+        assert set(entry.term) == set(entry.meaning) == set(LANGUAGES), entry.key
+
+
+def test_the_glossary_follows_the_ukrainian_alphabet():
+    terms = [entry.term["uk"] for entry in glossary.entries("uk")]
+    expected = ["верифікація", "викрійка", "відрив", "вкладиш"]
+    assert [term for term in terms if term in expected] == expected
+
+
+@pytest.mark.parametrize("page", ["python.md", "theory/ball-joint.md"])
+@pytest.mark.parametrize("lang", LANGUAGES[1:])
+def test_the_code_is_the_same_in_every_language(page, lang):
+    def code(language):
+        return [re.sub(r"#.*", "", block) for block in code_blocks(read(page, language))]
+
+    assert code(lang) == code("en")
+
+
+def test_the_python_examples_print_what_the_guide_shows(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    source = "\n".join(code_blocks(read("python.md"), "pycon"))
+    examples = doctest.DocTestParser().get_doctest(source, {}, "python.md", None, 0)
+    outcome = doctest.DocTestRunner().run(examples)
+    assert outcome.attempted > 0
+    assert outcome.failed == 0
+    assert (tmp_path / "petals.dxf").stat().st_size > 0
+
+
+def test_the_commands_of_the_guide_succeed(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    commands = re.findall(r"^python -m calc (.*)$", read("python.md"), re.MULTILINE)
+    assert commands
+    assert [cli.main(shlex.split(command)) for command in commands] == [0] * len(commands)
