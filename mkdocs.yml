@@ -66,6 +66,25 @@ plugins:
       custom_template: site_assets/examples/cells.j2
       mathjax_version: 2 # Any later one puts a loader for another host's script on every page.
       cache: false
+  - mkdocstrings:
+      enable_inventory: false
+      handlers:
+        python:
+          options:
+            extensions: [site_assets/docstrings.py]
+            docstring_options: { warnings: false } # Only what needs saying is listed.
+            docstring_section_style: list
+            filters: ["!^_"]
+            members_order: source
+            merge_init_into_class: true
+            separate_signature: true
+            show_bases: false
+            show_labels: false
+            show_root_heading: true
+            show_signature_annotations: true
+            show_source: false
+            show_submodules: true
+            line_length: 1000 # The page wraps signatures; a formatter would run once for each.
   - i18n:
       docs_structure: folder
       fallback_to_default: false
@@ -172,6 +191,14 @@ nav:
       - notation.md
       - glossary.md
       - bibliography.md
-      - python.md
+      - Python:
+          - python.md
+          - python/package.md
+          - python/liners.md
+          - python/ball-joint.md
+          - python/wear.md
+          - python/guides.md
+          - python/thrust-washers.md
+          - python/fitting.md
       - speed.md
       - maintainers.md

@@ -10,11 +10,10 @@ from pathlib import Path
 
 from calc import calculators
 from calc.core.result import Result
-from calc.core.text import InputError, Unreadable, refusal
+from calc.core.text import InputError, Unreadable, echo, refusal
 from calc.engine import calculate
 from calc.export import ENDINGS, design, export
 from calc.input.files import read_file, with_files
-from calc.input.values import echo
 from calc.messages import LANGUAGES, Locale
 from calc.render.data import calculator_data, result_data
 from calc.render.terminal import calculator_text, result_text

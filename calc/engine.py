@@ -7,9 +7,9 @@ from calc.core.calculator import NO_SWEEP, Calculator
 from calc.core.fields import Value
 from calc.core.result import Result
 from calc.core.sheet import Progress, Sheet, no_progress
-from calc.core.text import InputError, Problem, refusal, text
+from calc.core.text import InputError, Problem, echo, refusal, text
 from calc.input.links import read_query
-from calc.input.values import echo, read_inputs
+from calc.input.values import read_inputs
 from calc.mechanics.errors import ModelError
 from calc.messages import LANGUAGES
 from calc.sweep import add_sweep, plan_sweep

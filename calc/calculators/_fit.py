@@ -6,10 +6,9 @@ from math import ceil, isfinite
 from calc.core.fields import Output
 from calc.core.figures import Axis, Chart, Curve, Table
 from calc.core.sheet import Sheet
-from calc.core.text import Content, Unreadable
+from calc.core.text import Content, Unreadable, echo
 from calc.core.units import Quantity, Unit
 from calc.input.tables import Column, Measurements, read_table
-from calc.input.values import echo
 from calc.mechanics.ball_joint.arrays import Array
 from calc.mechanics.fitting.estimate import Agreement, Estimate
 

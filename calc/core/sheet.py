@@ -5,10 +5,10 @@ from math import isfinite
 from typing import NoReturn
 
 from calc.core.calculator import Calculator
-from calc.core.fields import Number, NumberList, Value
+from calc.core.fields import Choice, Number, NumberList, Value, Words
 from calc.core.figures import Figure, Part
 from calc.core.result import Handoff, Notice, Result, Series, Step
-from calc.core.text import Content, InputError, Problem, Text, text
+from calc.core.text import Content, InputError, Problem, Text, echo, text
 from calc.core.units import INPUT_DIGITS, NONE, Quantity, Unit
 
 Progress = Callable[[float], None]
@@ -103,7 +103,7 @@ class Sheet:
         field, typed = self._fields[name], self._inputs[name]
         value: Content | None = self.optional(name) if isinstance(field, Number) else None
         if value is None:
-            value = typed if isinstance(typed, str) and "\n" not in typed else ""
+            value = echo(typed) if isinstance(field, Choice | Words) else ""
         raise InputError([field_problem(self.result.calculator, name, value, cause)])
 
     def step(

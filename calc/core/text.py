@@ -7,6 +7,8 @@ from typing import TypeAlias
 Content: TypeAlias = "Text | str | float"
 """A message, a literal string, or a number (a `Quantity` brings its unit)."""
 
+LONGEST_ECHO = 60
+
 
 @dataclass(frozen=True)
 class Text:
@@ -25,6 +27,15 @@ class Text:
 def text(key: str, /, **params: Content) -> Text:
     """The message with the full key `catalogue.path.name`."""
     return Text(key, params)
+
+
+def echo(typed: object) -> str:
+    """What was typed, short and printable enough to quote in a message."""
+    try:
+        line = "".join(c if c.isprintable() else " " for c in str(typed)[: LONGEST_ECHO + 1])
+    except ValueError:  # an integer with too many digits to print
+        return "…"
+    return line if len(line) <= LONGEST_ECHO else line[:LONGEST_ECHO] + "…"
 
 
 class Symbol(str):

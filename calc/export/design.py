@@ -3,10 +3,10 @@
 import json
 
 from calc.core.result import Result
-from calc.core.text import Unreadable, text
+from calc.core.text import Unreadable, echo, text
 from calc.input.files import check_size
 from calc.input.links import stated
-from calc.input.values import canonical, echo
+from calc.input.values import canonical
 from calc.messages import Locale
 from calc.version import __version__
 

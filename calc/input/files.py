@@ -7,8 +7,7 @@ from pathlib import Path
 from calc.core.calculator import Calculator
 from calc.core.fields import DataFile
 from calc.core.sheet import field_problem
-from calc.core.text import InputError, Unreadable, text
-from calc.input.values import echo
+from calc.core.text import InputError, Unreadable, echo, text
 
 LARGEST_FILE = 5_000_000
 

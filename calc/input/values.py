@@ -9,20 +9,9 @@ from numbers import Real
 from calc.core.calculator import Calculator
 from calc.core.fields import Choice, DataFile, Field, Number, NumberList, Value, Words
 from calc.core.sheet import field_problem
-from calc.core.text import InputError, Problem, Text, Unreadable, text
+from calc.core.text import InputError, Problem, Text, Unreadable, echo, text
 from calc.core.units import INPUT_DIGITS, Quantity
 from calc.input.numbers import parse_number
-
-LONGEST_ECHO = 60
-
-
-def echo(typed: object) -> str:
-    """What was typed, short and printable enough to quote in a message."""
-    try:
-        line = "".join(c if c.isprintable() else " " for c in str(typed)[: LONGEST_ECHO + 1])
-    except ValueError:  # an integer with too many digits to print
-        return "…"
-    return line if len(line) <= LONGEST_ECHO else line[:LONGEST_ECHO] + "…"
 
 
 def allowed(field: Number | NumberList) -> Text:

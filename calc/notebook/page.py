@@ -8,9 +8,8 @@ from calc.core.fields import DataFile
 from calc.core.figures import Table
 from calc.core.result import Notice, Result, Step
 from calc.core.sheet import Sheet
-from calc.core.text import Content, refusal, text
+from calc.core.text import Content, echo, refusal, text
 from calc.core.units import PERCENT, Quantity, Unit
-from calc.input.values import echo
 from calc.messages import LANGUAGES, Locale
 from calc.notebook.jupyter import Block, display
 from calc.render.comparison import comparison_table, inputs_table

@@ -6,9 +6,9 @@ from dataclasses import replace
 from calc.core.fields import Choice, Field, Number, NumberList
 from calc.core.figures import Chart, Figure, Table
 from calc.core.result import Result
-from calc.core.text import Content, Text, text, worded
+from calc.core.text import Content, Text, echo, text, worded
 from calc.core.units import INPUT_DIGITS, PERCENT, Quantity
-from calc.input.values import canonical, echo
+from calc.input.values import canonical
 
 ABSENT = "—"
 _MOST_CURVES_MERGED = 8

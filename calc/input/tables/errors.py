@@ -1,7 +1,6 @@
 """How the table reader refuses a file."""
 
-from calc.core.text import Content, Unreadable, text
-from calc.input.values import echo
+from calc.core.text import Content, Unreadable, echo, text
 
 
 class TableError(Unreadable):

@@ -9,11 +9,11 @@ const PNG_SCALE = 3;
 
 /**
  * @param {HTMLElement} holder
+ * @param {number} width
  * @param {ChartModule} charts
  */
-function draw(holder, { chartSvg }) {
-  const width = Math.floor(holder.clientWidth);
-  if (width < 100 || holder.dataset.width === String(width)) return;
+function draw(holder, width, { chartSvg }) {
+  if (width < 100 || (holder.firstChild && holder.dataset.width === String(width))) return;
   holder.dataset.width = String(width);
   holder.replaceChildren(chartSvg(JSON.parse(holder.dataset.chart ?? ""), width, document));
 }
@@ -21,9 +21,11 @@ function draw(holder, { chartSvg }) {
 const resizes = new ResizeObserver(async (entries) => {
   // Without the library, the build's picture stays and is merely scaled.
   const charts = await import("./chart.js").catch(() => null);
-  for (const { target } of entries) {
-    if (!target.isConnected) resizes.unobserve(target);
-    else if (charts && target instanceof HTMLElement) draw(target, charts);
+  for (const { target, contentRect } of entries) {
+    if (!target.isConnected || !target.matches(".chart")) resizes.unobserve(target);
+    else if (charts && target instanceof HTMLElement) {
+      draw(target, Math.floor(contentRect.width), charts);
+    }
   }
 });
 
@@ -42,8 +44,11 @@ export function watchCharts(root) {
 export async function figureFiller() {
   const [charts, { mathml }] = await Promise.all([import("./chart.js"), import("./maths.js")]);
   return (root) => {
-    for (const place of all(root, ".tex")) place.innerHTML = mathml(place.dataset.tex ?? "");
-    for (const holder of all(root, ".chart")) draw(holder, charts);
+    for (const place of all(root, ".tex:empty")) place.innerHTML = mathml(place.dataset.tex ?? "");
+    for (const holder of all(root, ".chart:empty")) {
+      // Asking for the width forces a layout, so the last known one is preferred.
+      draw(holder, Number(holder.dataset.width ?? holder.clientWidth), charts);
+    }
     watchCharts(root);
   };
 }

@@ -2,6 +2,7 @@
 
 import { all, one } from "../dom.js";
 import { figureFiller, showMoment } from "../figures/index.js";
+import { morph } from "../figures/redraw.js";
 import { request } from "../runtime/client.js";
 import { Fields } from "./fields.js";
 import { query, setAddress, store } from "./links.js";
@@ -13,6 +14,8 @@ import { Status, say } from "./status.js";
 const QUICK_MS = 120;
 const PAUSE_MS = 180;
 const SLOW_PAUSE_MS = 600;
+/** With no edit for this long after a result, the reader has stopped typing. */
+const SETTLE_MS = 500;
 
 export class Calculator {
   /** @param {HTMLElement} form */
@@ -24,7 +27,8 @@ export class Calculator {
     this.result = one(form, ".calc-result");
     this.job = new AbortController();
     this.timer = 0;
-    this.lastDuration = 0;
+    /** @type {number | null} */
+    this.lastDuration = null;
     /** The inputs in a form that every language reads alike. @type {Inputs} */
     this.portable = this.fields.read();
     /** Whether the reader has set the inputs, so that they are worth keeping. */
@@ -85,11 +89,12 @@ export class Calculator {
 
   /** The reader has changed a field. */
   changed() {
+    this.form.dataset.typing = "";
     this.fields.strangers = {};
     this.fields.showRelevant();
     this.#invalidate();
     setAddress(this.fragment);
-    const pause = this.lastDuration < QUICK_MS ? 0 : PAUSE_MS;
+    const pause = (this.lastDuration ?? 0) < QUICK_MS ? 0 : PAUSE_MS;
     this.timer = window.setTimeout(
       () => this.calculate(true),
       "slow" in this.form.dataset ? SLOW_PAUSE_MS : pause,
@@ -110,8 +115,8 @@ export class Calculator {
         ),
       ]);
       if (signal.aborted) return;
-      if (this.form.dataset.woken) this.lastDuration = performance.now() - started;
-      this.form.dataset.woken = "true";
+      // The first answer includes the start of Python, so it says nothing of the next.
+      this.lastDuration = this.lastDuration === null ? 0 : performance.now() - started;
       this.#remember(answer.portable);
       if (updateAddress) setAddress(this.fragment);
       this.fields.showProblems(answer.problems ?? []);
@@ -175,10 +180,8 @@ export class Calculator {
    */
   #show(html, fill) {
     const sliders = () => /** @type {HTMLInputElement[]} */ (all(this.result, "[type=range]"));
-    const folded = this.result.querySelector(".calc-working:not([open])");
     const moments = sliders().map(({ value, max }) => (value === max ? null : value));
-    this.result.innerHTML = html;
-    if (folded) this.result.querySelector(".calc-working")?.removeAttribute("open");
+    morph(this.result, html);
     sliders().forEach((slider, i) => {
       slider.value = moments[i] ?? slider.max;
       if (slider.value !== slider.max) showMoment(slider);
@@ -192,6 +195,7 @@ export class Calculator {
     delete this.form.dataset.stale;
     this.form.dataset.state = "live";
     this.status.rest(say("live"));
+    this.timer = window.setTimeout(() => delete this.form.dataset.typing, SETTLE_MS);
   }
 
   /**
