@@ -82,7 +82,7 @@ def notebook(example: Example, run: Run, place: Place) -> str:
     heading, _, body = prose.partition("\n")
     about = text("examples.about", version=__version__, address=f"<{folder}{example.number}/>")
     parts = [f"{heading}\n\n{indent(locale.text(about), '> ')}", "setup", *CELL.split(body)]
-    made = [
+    made: list[dict[str, object]] = [
         {"cell_type": "code", "source": cells[part], "outputs": [], "execution_count": None}
         if index % 2
         else {"cell_type": "markdown", "source": part.strip()}

@@ -36,7 +36,7 @@ def block_html(block: Block, source: Result | None, locale: Locale, start: int) 
     if source:
         href = _ROOT + address(source.calculator.id, stated(source.calculator, source.inputs))
         label = locale.html(text("page.open_figure"))
-        link = " " + tag("a", label, href=href, class_="figure-link")
+        link = " · " + tag("a", label, href=href, class_="figure-link")
     return figure_html(block, locale, block.title.code, link)
 
 

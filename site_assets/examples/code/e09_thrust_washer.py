@@ -31,7 +31,9 @@ page.figure(washer, "layout")
 page.figure(washer, "rows")
 
 # %% check
-outer, inner, plug, count, _ = inputs(washer, *data)
+outer, inner, plug, count = inputs(
+    washer, "outer_diameter", "inner_diameter", "plug_diameter", "plugs_per_row"
+)
 turns = [
     diameter / 2 * np.exp(2j * np.pi * (np.arange(count) + row / 2) / count)
     for row, diameter in enumerate(washer.series["row_diameters"].values)
