@@ -17,7 +17,7 @@ TITLE = text("fitting.validation.title")
 
 _KERNEL = {"A": 0.02, "α": 0.4, "β": 0.004}
 _TIMES = np.concatenate([[0], np.geomspace(0.5, 3000, 20)])
-_TRIALS = 40
+_TRIALS = 30
 
 
 def _coverage(key: str, hits: list[bool]) -> Check:

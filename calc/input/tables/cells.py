@@ -33,6 +33,11 @@ class Row:
         return self.cells[index] if index < len(self.cells) else ""
 
 
+def plain_lines(text: str) -> str:
+    """Line ends of any system, and the doubled one of a careless export, as one character."""
+    return re.sub(r"\r{0,2}\n|\r", "\n", text)
+
+
 def looks_numeric(cell: str) -> bool:
     """Whether the cell is meant as a number; whether it is a valid one is decided later."""
     return len(cell) <= 60 and _NUMBER_LIKE.fullmatch(cell) is not None
@@ -50,7 +55,7 @@ def split_rows(text: str) -> tuple[list[Row], str]:
     """
     if len(text) > MAX_BYTES:
         raise TableError("too_large", limit=MAX_BYTES / 1e6)
-    text = re.sub(r"\r*\n|\r", "\n", _INVISIBLE.sub("", text)).rstrip()
+    text = plain_lines(_INVISIBLE.sub("", text)).rstrip()
     if text.count("\n") >= MAX_LINES:
         raise TableError("too_many_lines", limit=MAX_LINES)
     if declared := _DECLARED.match(text):

@@ -3,6 +3,7 @@
 import codecs
 import re
 
+from calc.input.tables.cells import plain_lines
 from calc.input.tables.errors import TableError
 from calc.input.tables.limits import MAX_BYTES
 
@@ -39,7 +40,7 @@ def to_text(data: bytes) -> str:
     text = _decode(data).rstrip("\x1a\x00")
     if _CONTROL.search(text):
         raise TableError("not_a_table")
-    return re.sub(r"\r*\n|\r", "\n", text)
+    return plain_lines(text)
 
 
 def _decode(data: bytes) -> str:

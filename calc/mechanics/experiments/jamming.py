@@ -93,7 +93,7 @@ def predict_jamming(
             for angles, q in {(point.band, point.pressure) for point in part}
         }
         fading = np.array([exp(-point.time / rig.running_in_time) for point in part])
-        return np.array([moments[p.band, p.pressure] for p in part]) * (1 + x[0] * fading)
+        return np.asarray([moments[p.band, p.pressure] for p in part] * (1 + x[0] * fading))
 
     def log_forces(x: Array) -> Array:
         return np.asarray(np.log([point.measured for point in outer] / per_force(outer, x)))
