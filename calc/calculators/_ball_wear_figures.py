@@ -36,11 +36,8 @@ def sketch() -> Drawing:
         [
             Polygon(socket, "housing"),
             Circle((0, -sunk), 1, "steel"),
-            *(
-                Polygon([(side * x, y) for x, y in outline], style)
-                for side in (1, -1)
-                for outline, style in zip((liner, lost), ("liner", "accent"), strict=True)
-            ),
+            *(Polygon([(side * x, y) for x, y in liner]) for side in (1, -1)),
+            *(Polygon([(side * x, y) for x, y in lost], "accent") for side in (1, -1)),
             Circle(_CENTRE, 1, "hidden"),
             Line([(0, 1.0), (0, -1.65)], "axis"),
             Line([_CENTRE, face(-start, 0)], "thin"),

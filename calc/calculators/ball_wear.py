@@ -72,7 +72,8 @@ def _report_life(sheet: Sheet, history: WearHistory) -> None:
     new = joint.loaded(history.displacement[0])
     speeds = joint.sliding.speed_at(joint.points, joint.nodes.layout.radius) / 1000
     pv = sheet.solved("pv", "pv", MPA_M_PER_S, (new.pressure * speeds).max())
-    given = sheet.number("allowed_wear"), sheet.number("wear_factor"), sheet.value("pv", pv)
+    sheet.value("pv", pv)
+    given = sheet.number("allowed_wear"), sheet.number("wear_factor"), pv
     frozen = sheet.step("frozen", "T_{0}", HOUR, formulas.frozen_life, *given, source="8.11")
     sheet.value("frozen_life_hours", frozen)
 
@@ -147,7 +148,7 @@ CALCULATOR = Calculator(
         Output("frozen_life_hours", "T_{0}", HOUR),
         Output("approach", "a_{T}", MM),
         Output("worn_volume", "V", MM3),
-        Output("pv", "pv", MPA_M_PER_S),
+        Output("pv", "", MPA_M_PER_S),
         Output("initial_peak_pressure", "", MPA),
         Output("peak_pressure", "p_{max}", MPA),
         Output("initial_torque", "", N_M),

@@ -26,6 +26,8 @@ _HEATS = ((10, 3, 0.3), (4, 6, 0.15), (2, 14, 0.08))
 _TRADE_POINTS = 5
 # Alternatives closer than this share are the same within the accuracy of the estimates.
 _DISTINCT = 0.005
+# Alternatives keep this far inside the pressure limit, so that the full solution keeps it too.
+_RESERVE = 0.003
 _CURVE_STEPS = 6
 
 
@@ -137,16 +139,17 @@ def _race(explorer: Explorer, goal: Goal, progress: Progress) -> None:
 
 def _trade(explorer: Explorer, goal: Goal, rival: Criterion, progress: Progress) -> list[Trial]:
     """Find the rival's own best, then the objective's best under limits on the rival (12.5)."""
-    duty, opposite = goal.duty, Goal(goal.duty, rival, goal.limits)
+    duty, limits = goal.duty, {name: (1 - _RESERVE) * top for name, top in goal.limits.items()}
+    opposite = Goal(duty, rival, limits)
     ends = [explorer.descend(start, opposite, 6, 0.2) for start in _leaders(explorer, opposite)[:2]]
-    end = min(ends, key=opposite.rank)
+    end = explorer.descend(min(ends, key=opposite.rank), opposite, 4, 0.05)
     leader = min(explorer.trials, key=goal.rank)
     dearest, cheapest = (float(duty.cost(rival, trial.figures)) for trial in (leader, end))
     if dearest <= cheapest * (1 + _DISTINCT):
         return []
     found = []
     for index, limit in enumerate(np.geomspace(dearest, cheapest, _TRADE_POINTS + 2)[1:-1]):
-        between = Goal(duty, goal.criterion, {**goal.limits, rival: limit})
+        between = Goal(duty, goal.criterion, {**limits, rival: limit})
         found.append(explorer.descend(min(explorer.trials, key=between.rank), between, 5, 0.15))
         progress((index + 1) / _TRADE_POINTS)
     return [*found, end]

@@ -42,10 +42,10 @@ def widest(space, fragments, start, end):
 
 @cache
 def grid(motion):
-    """Every count, edges 5° apart and five widths up to the widest that fits."""
+    """Every count, edges 4° apart and four widths up to the widest that fits."""
     rated, duty = [], DUTIES[motion]
-    bands = combinations(np.radians(np.arange(10, 91, 5)), 2)
-    for (start, end), fragments, share in product(bands, range(3, 7), (0.4, 0.6, 0.8, 0.9, 1)):
+    bands = combinations(np.radians(np.arange(10, 91, 4)), 2)
+    for (start, end), fragments, share in product(bands, range(3, 7), (0.6, 0.8, 0.9, 1)):
         width = share * widest(SPACE, fragments, start, end)
         area = fragments * width * 30 * (end - start)
         if min(width, 30 * (end - start)) < 3 or area * PRESSURE < duty.load:
@@ -104,6 +104,12 @@ def test_whole_cube_keeps_the_limits_of_geometry(space):
             assert space.least_angle <= start < end <= space.greatest_angle + 1e-12
             assert min(width, space.radius * (end - start)) >= space.least_width - 1e-9
             assert width <= widest(space, fragments, start, end) + 1e-9
+
+
+def test_curve_reaches_the_rivals_own_optimum():
+    last, least = best("swing", "life").alternatives[-1], best("swing", "torque").winner
+    torques = [SWING.worst("torque", rated.figures) for rated in (last, least)]
+    assert torques[0] == pytest.approx(torques[1], rel=0.005)
 
 
 def test_nearest_inverts_the_map():
