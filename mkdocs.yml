@@ -66,6 +66,8 @@ plugins:
       custom_template: site_assets/examples/cells.j2
       mathjax_version: 2 # Any later one puts a loader for another host's script on every page.
       cache: false
+  - autorefs:
+      resolve_closest: true # Each language has its own copy of the Python reference.
   - mkdocstrings:
       enable_inventory: false
       handlers:
