@@ -108,3 +108,8 @@ def tables(section: str) -> Markup:
 def tally(section: str) -> Text:
     """How many of the section's rows agree."""
     return _tally([check for checks in rows_of(section).values() for check in checks])
+
+
+def count(section: str) -> int:
+    """How many rows the section has."""
+    return sum(map(len, rows_of(section).values()))

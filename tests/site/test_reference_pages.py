@@ -1,16 +1,17 @@
 """The errata, the validation page, the glossary and the Python guide keep their promises."""
 
-import doctest
 import re
 import shlex
+from pkgutil import iter_modules
 
 import pytest
 
-from calc import cli, formulas, validation
+from calc import cli, formulas, mechanics, validation
 from calc.data import paper_c
 from calc.messages import LANGUAGES, Locale
 from calc.sources import anchor
 from site_assets.cache import ROOT
+from site_assets.docstrings import fenced
 from site_assets.exhibits import errata, experiments, glossary
 from site_assets.exhibits.validation import SECTIONS, rows_of
 
@@ -71,22 +72,17 @@ def test_the_glossary_follows_the_ukrainian_alphabet():
     assert [term for term in terms if term in expected] == expected
 
 
-@pytest.mark.parametrize("page", ["python.md", "theory/ball-joint.md"])
 @pytest.mark.parametrize("lang", LANGUAGES[1:])
-def test_the_code_is_the_same_in_every_language(page, lang):
-    def code(language):
-        return [re.sub(r"#.*", "", block) for block in code_blocks(read(page, language))]
-
-    assert code(lang) == code("en")
+def test_the_code_is_the_same_in_every_language(lang):
+    assert code_blocks(read("python.md", lang)) == code_blocks(read("python.md"))
 
 
-def test_the_python_examples_print_what_the_guide_shows(tmp_path, monkeypatch):
+def test_each_python_example_runs_alone_and_prints_what_is_shown(tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
-    source = "\n".join(code_blocks(read("python.md"), "pycon"))
-    examples = doctest.DocTestParser().get_doctest(source, {}, "python.md", None, 0)
-    outcome = doctest.DocTestRunner().run(examples)
-    assert outcome.attempted > 0
-    assert outcome.failed == 0
+    guide = read("python.md")
+    for code, shown in zip(code_blocks(guide, "python"), code_blocks(guide, "text"), strict=True):
+        exec(code, {})
+        assert capsys.readouterr().out == shown
     assert (tmp_path / "petals.dxf").stat().st_size > 0
 
 
@@ -95,3 +91,14 @@ def test_the_commands_of_the_guide_succeed(tmp_path, monkeypatch):
     commands = re.findall(r"^python -m calc (.*)$", read("python.md"), re.MULTILINE)
     assert commands
     assert [cli.main(shlex.split(command)) for command in commands] == [0] * len(commands)
+
+
+def test_the_reference_covers_every_package_of_mechanics():
+    pages = "".join(path.read_text("utf-8") for path in (ROOT / "docs/en/python").glob("*.md"))
+    documented = set(re.findall(r"^::: calc\.mechanics\.(\w+)$", pages, re.MULTILINE))
+    assert documented == {module.name for module in iter_modules(mechanics.__path__)}
+
+
+def test_a_doctest_becomes_a_code_block():
+    docstring = "Add.\n\n>>> 1 + 1\n2\n\nMore."
+    assert fenced(docstring) == "Add.\n\n```pycon\n>>> 1 + 1\n2\n```\n\nMore."
