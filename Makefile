@@ -95,7 +95,7 @@ $(SITE): .cache/site-inputs $(VENV) $(MODULES)
 $(VENV): requirements.lock pyproject.toml | .venv/pyvenv.cfg
 	@"$(BIN)/python" --version | grep -q ' 3\.12\.' || \
 		echo "Notice: without Python 3.12 the calculators work, but start more slowly in the browser."
-	$(RUN) pip install --quiet --no-deps --requirement requirements.lock
+	$(RUN) pip install --quiet --no-deps --no-compile --requirement requirements.lock
 	$(RUN) pip install --quiet --no-deps --no-build-isolation --editable .
 	@touch $@
 

@@ -40,7 +40,7 @@ def esbuild(
         "entryPoints": [f"./{name}" for name in names],
         "outdir": str(folder.resolve()),
         "entryNames": "[name]-[hash]",
-        "chunkNames": "chunk-[hash]",
+        "chunkNames": "[name]-[hash]",
         "define": {name: json.dumps(value) for name, value in constants.items()},
         "bundle": True,
         "minify": True,

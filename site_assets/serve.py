@@ -4,6 +4,7 @@ import argparse
 import contextlib
 import gzip
 import mimetypes
+import os
 import threading
 from collections.abc import Iterator
 from functools import lru_cache
@@ -11,6 +12,8 @@ from http import HTTPStatus
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 from urllib.parse import quote, unquote, urlsplit
+
+from site_assets.cache import ROOT
 
 HOST = "127.0.0.1"
 USUAL_PORT = 8000
@@ -137,6 +140,14 @@ class SiteServer(ThreadingHTTPServer):
         finally:
             self.shutdown()
             self.server_close()
+
+
+def built_site() -> Path:
+    """Return the site to test or measure: the folder in `POLYBEARING_SITE`, or `site/`."""
+    folder = Path(os.environ.get("POLYBEARING_SITE", ROOT / "site"))
+    if not (folder / "index.html").is_file():
+        raise FileNotFoundError(f"{folder} holds no site: run `make site` first")
+    return folder
 
 
 def main() -> None:

@@ -6,7 +6,7 @@ import tempfile
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
-from typing import Any, TypedDict
+from typing import TypedDict
 
 from site_assets.cache import digest
 from site_assets.runtime import archives, pyodide
@@ -64,7 +64,7 @@ def assemble(target: Path) -> Manifest:
         prepare = Path
 
     with tempfile.TemporaryDirectory() as scratch, ThreadPoolExecutor(2) as pool:
-        sources = {name: _built(lock, name) for name in _BUILT}
+        sources = {name: pyodide.package(name) for name in _BUILT}
         sources |= {name: archives.pure_wheel(name) for name in _PURE}
         sources["calc"] = archives.calc_wheel(Path(scratch))
         stdlib, *wheels = pool.map(
@@ -89,11 +89,6 @@ def assemble(target: Path) -> Manifest:
         core_sizes={file.name: file.stat().st_size for file in core},
         packages=packages,
     )
-
-
-def _built(lock: dict[str, Any], name: str) -> Path:
-    entry = lock["packages"][name]
-    return pyodide.fetch(entry["file_name"], entry["sha256"], lock["info"]["version"])
 
 
 def _place(target: Path, name: str, files: list[Path]) -> str:

@@ -51,6 +51,13 @@ def official_lock() -> dict[str, Any]:
     return lock
 
 
+def package(name: str) -> Path:
+    """Return the file of a package that Pyodide builds."""
+    lock = official_lock()
+    entry = lock["packages"][name]
+    return fetch(entry["file_name"], entry["sha256"], lock["info"]["version"])
+
+
 def fetch(name: str, sha256: str, version: str) -> Path:
     """Return the cached file `name` of Pyodide `version`, downloading it if need be."""
 

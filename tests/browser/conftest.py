@@ -1,30 +1,30 @@
 """Chromium, and the built site served under a sub-path."""
 
-import os
 import re
-from pathlib import Path
+import time
+from contextlib import ExitStack
 
 import pytest
 from playwright.sync_api import expect
 
 from site_assets import chromium
-from site_assets.cache import ROOT
-from site_assets.serve import HOST, SiteServer
+from site_assets.serve import HOST, Handler, SiteServer, built_site
 
 # Generous, as loading SciPy on a busy machine is slow. Speed is the benchmarks' concern.
 TIMEOUT_MS = 120_000
 FOREIGN = re.compile(rf"^https?://(?!{re.escape(HOST)}:)")
+STORED = """async () => {
+    const stores = await Promise.all((await caches.keys()).map((name) => caches.open(name)));
+    const keys = await Promise.all(stores.map((store) => store.keys()));
+    return keys.flat().map((request) => request.url.split("?")[0]);
+}"""
 
 expect.set_options(timeout=TIMEOUT_MS)
 
 
 @pytest.fixture(scope="session")
 def site_dir():
-    """The built site: the folder in POLYBEARING_SITE, or `site/`."""
-    folder = Path(os.environ.get("POLYBEARING_SITE", ROOT / "site"))
-    if not (folder / "index.html").is_file():
-        pytest.fail(f"{folder} holds no site: run `make site` first.", pytrace=False)
-    return folder
+    return built_site()
 
 
 @pytest.fixture(scope="session")
@@ -70,3 +70,65 @@ def new_page(browser):
 @pytest.fixture
 def page(new_page):
     return new_page()
+
+
+class Unreliable(Handler):
+    """Records each request, and mistreats those whose path contains a key of `server.faults`."""
+
+    def do_GET(self):
+        self.server.requested.append(self.path)
+        self.fault = next((v for k, v in self.server.faults.items() if k in self.path), None)
+        if self.fault == "refuse":
+            self.send_error(503)
+        elif self.fault == "drop":
+            self.close_connection = True
+        elif self.fault == "portal":
+            self.path = self.server.prefix
+            super().do_GET()
+        else:
+            super().do_GET()
+
+    def send_header(self, keyword, value):
+        if self.fault == "untyped" and keyword == "Content-Type":
+            value = "application/octet-stream"
+        super().send_header(keyword, value)
+
+    def send_body(self, body):
+        half = len(body) // 2
+        super().send_body(body[:half])
+        if self.fault == "cut":
+            self.close_connection = True
+            return
+        if self.fault == "slow":
+            time.sleep(1.5)
+        super().send_body(body[half:])
+
+
+@pytest.fixture
+def unreliable_host():
+    """Serves a folder; the server has `faults` to set and `requested` to read."""
+    with ExitStack() as stack:
+
+        def serve(folder):
+            server = SiteServer(folder, "/some/where/", handler=Unreliable)
+            server.faults, server.requested = {}, []
+            stack.enter_context(server.running())
+            return server
+
+        yield serve
+
+
+@pytest.fixture
+def wait_for_files():
+    """Waits until the offline copy holds exactly one address that matches each pattern."""
+
+    def wait(page, *patterns):
+        deadline = time.monotonic() + TIMEOUT_MS / 1000
+        while True:
+            urls = page.evaluate(STORED)
+            if all(sum(bool(re.search(p, url)) for url in urls) == 1 for p in patterns):
+                return
+            assert time.monotonic() < deadline, urls
+            page.wait_for_timeout(100)
+
+    return wait

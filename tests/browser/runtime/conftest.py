@@ -2,7 +2,6 @@
 
 import copy
 import shutil
-import time
 import zipfile
 from pathlib import Path
 
@@ -12,7 +11,6 @@ from site_assets.bundle import bundle
 from site_assets.cache import digest
 from site_assets.offline import panel, write_service_worker
 from site_assets.runtime import FOLDER, assemble
-from site_assets.serve import Handler, SiteServer
 
 HERE = Path(__file__).parent
 PAGES = {
@@ -60,42 +58,6 @@ def probe_site(build_probe):
     return build_probe("first")
 
 
-class Unreliable(Handler):
-    """Records each request, and mistreats those whose path contains a key of `server.faults`."""
-
-    def do_GET(self):
-        self.server.requested.append(self.path)
-        self.fault = next((v for k, v in self.server.faults.items() if k in self.path), None)
-        if self.fault == "refuse":
-            self.send_error(503)
-        elif self.fault == "drop":
-            self.close_connection = True
-        elif self.fault == "portal":
-            self.path = self.server.prefix
-            super().do_GET()
-        else:
-            super().do_GET()
-
-    def send_header(self, keyword, value):
-        if self.fault == "untyped" and keyword == "Content-Type":
-            value = "application/octet-stream"
-        super().send_header(keyword, value)
-
-    def send_body(self, body):
-        half = len(body) // 2
-        super().send_body(body[:half])
-        if self.fault == "cut":
-            self.close_connection = True
-            return
-        if self.fault == "slow":
-            time.sleep(1.5)
-        super().send_body(body[half:])
-
-
 @pytest.fixture
-def host(probe_site):
-    """A server of the probe site, with `faults` to set and `requested` to read."""
-    server = SiteServer(probe_site, "/some/where/", handler=Unreliable)
-    server.faults, server.requested = {}, []
-    with server.running():
-        yield server
+def host(unreliable_host, probe_site):
+    return unreliable_host(probe_site)

@@ -1,17 +1,11 @@
 """The service worker. The server itself drops the connections, so only a stored copy can answer."""
 
 import re
-import time
 
 import pytest
 from playwright.sync_api import Error, expect
 
 EVERYTHING = {"/": "drop"}
-STORED = """async () => {
-    const stores = await Promise.all((await caches.keys()).map((name) => caches.open(name)));
-    const keys = await Promise.all(stores.map((store) => store.keys()));
-    return keys.flat().map((request) => request.url.split("?")[0]);
-}"""
 
 
 @pytest.fixture
@@ -24,19 +18,9 @@ def second_release(build_probe):
     return build_probe("second")
 
 
-def wait_until(page, condition):
-    """Poll the addresses in the offline store."""
-    deadline = time.monotonic() + 120
-    while not condition(stored := page.evaluate(STORED)):
-        assert time.monotonic() < deadline, stored
-        page.wait_for_timeout(100)
-
-
-def wait_for_files(page, *patterns):
-    wait_until(page, lambda urls: all(any(re.search(p, url) for url in urls) for p in patterns))
-
-
-def visit_form(page, host):
+@pytest.fixture
+def visited(page, host, wait_for_files):
+    """One visit to a page with a calculator, which the reader leaves alone."""
     page.goto(host.url + "form/")
     wait_for_files(page, "form/$", "asm.js", "asm.wasm", "stdlib", "probe-1", "numpy")
 
@@ -61,8 +45,7 @@ def publish(page, host, folder):
     }""")
 
 
-def test_one_visit_keeps_the_page_and_its_python_and_no_more(page, host):
-    visit_form(page, host)
+def test_one_visit_keeps_the_page_and_its_python_and_no_more(page, host, visited):
     assert not any("scipy" in path for path in host.requested)
     host.faults = EVERYTHING
     page.goto(host.url + "form/index.html?from=search")
@@ -72,7 +55,7 @@ def test_one_visit_keeps_the_page_and_its_python_and_no_more(page, host):
         page.goto(host.url + "chapter/")
 
 
-def test_a_page_without_a_calculator_downloads_no_python(page, host):
+def test_a_page_without_a_calculator_downloads_no_python(page, host, wait_for_files):
     page.clock.install()
     page.goto(host.url + "chapter/")
     wait_for_files(page, "chapter/$")
@@ -82,7 +65,7 @@ def test_a_page_without_a_calculator_downloads_no_python(page, host):
     assert not any("assets/runtime/" in path for path in host.requested)
 
 
-def test_a_package_once_used_is_kept(page, host):
+def test_a_package_once_used_is_kept(page, host, wait_for_files):
     page.goto(host.url)
     assert releases(page, imports=["openpyxl"]) == ("first", "first")
     wait_for_files(page, "where/$", "asm.js", "asm.wasm", "stdlib", "probe-1", "openpyxl", "et_xml")
@@ -118,8 +101,9 @@ def test_saving_shows_the_size_survives_a_failure_and_follows_a_release(
     assert releases(page, imports=["scipy"]) == ("second", "second")
 
 
-def test_each_page_gets_the_python_of_its_own_release(page, host, second_release):
-    visit_form(page, host)
+def test_each_page_gets_the_python_of_its_own_release(
+    page, host, wait_for_files, second_release, visited
+):
     assert publish(page, host, second_release) == "activated"
     newer = page.context.new_page()
     newer.goto(host.url + "form/")
@@ -131,11 +115,10 @@ def test_each_page_gets_the_python_of_its_own_release(page, host, second_release
     host.faults = EVERYTHING
     newer.reload()
     assert releases(newer, imports=["numpy"]) == ("second", "second")
-    wait_until(newer, lambda urls: sum("probe-1" in url for url in urls) == 1)
+    wait_for_files(newer, "probe-1")  # The first release's is dropped.
 
 
-def test_an_interrupted_update_leaves_the_old_release_whole(page, host, second_release):
-    visit_form(page, host)
+def test_an_interrupted_update_leaves_the_old_release_whole(page, host, second_release, visited):
     host.faults = {"probe-1": "cut"}
     assert publish(page, host, second_release) == "redundant"
     page.reload()

@@ -8,6 +8,7 @@ def test_imports_are_followed_into_functions_and_parent_packages(tmp_path):
         "calc/mechanics/__init__.py": "import numpy as np\nif TYPE_CHECKING:\n    import skfem",
         "calc/mechanics/fit.py": "def fit():\n    from scipy.optimize import least_squares",
         "calc/mechanics/other.py": "import openpyxl",
+        "calc/calculators/__init__.py": "def never_called():\n    import matplotlib",
     }
     for name, source in sources.items():
         (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
@@ -15,6 +16,7 @@ def test_imports_are_followed_into_functions_and_parent_packages(tmp_path):
     assert imported_by("a-fit", tmp_path) == {"calc", "numpy", "scipy"}
 
 
-def test_a_liner_form_needs_no_numpy_but_the_contact_solver_does():
+def test_liners_need_no_numpy_and_the_contact_solver_no_scipy():
     assert "numpy" not in imported_by("liner-sphere") | imported_by("formula-a-1")
-    assert "numpy" in imported_by("ball-joint")
+    assert imported_by("ball-joint") & {"numpy", "scipy"} == {"numpy"}
+    assert "scipy" in imported_by("creep-fit")
