@@ -96,6 +96,7 @@ def _subject(section: str, subject: str, checks: Sequence[Check], place: Place) 
         id=f"{section}-{subject.replace('_', '-')}",
         class_="checks",
         open=not agreed,
+        data_search_exclude=True,
     )
 
 
