@@ -31,11 +31,11 @@ def test_a_refused_value_stays_text(inputs):
 
 
 def test_links_get_text_that_every_language_reads_alike():
-    typed = {"load": "13,7 кН", "radius": "30,125", "optimal_pressure": "1,200.5", "title": "a,b"}
+    typed = {"load": "13,7 кН", "radius": "30,125", "sheet_width": "1,200.5", "title": "a,b"}
     assert ask(typed, "uk")["portable"] == {
         "load": "13.7 кН",
         "radius": "30.125",
-        "optimal_pressure": "1200.5",
+        "sheet_width": "1200.5",
         "title": "a,b",
     }
 

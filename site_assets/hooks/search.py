@@ -19,6 +19,11 @@ INDEX = "search/search_index.json"
 _LUNR = {"en": ["en"], "uk": ["en", "ru"], "ru": ["en", "ru"]}
 
 
+def _folded(text: str) -> str:
+    """Readers seldom type ё, so the index has е for it; the page does the same to a query."""
+    return text.replace("ё", "е").replace("Ё", "Е")
+
+
 def on_post_page(output: str, *, page: Page, **_: object) -> str:
     """Material looks for the index under its `base`, so make that the language's home."""
     lang = page.file.src_uri.partition("/")[0]
@@ -46,4 +51,4 @@ def on_post_build(*, config: MkDocsConfig) -> None:
         path = site / ("" if lang == LANGUAGES[0] else lang) / INDEX
         path.parent.mkdir(exist_ok=True)
         index = {"config": {**merged["config"], "lang": _LUNR[lang]}, "docs": docs}
-        path.write_text(json.dumps(index, ensure_ascii=False), encoding="utf-8")
+        path.write_text(_folded(json.dumps(index, ensure_ascii=False)), encoding="utf-8")

@@ -9,9 +9,26 @@ function markScrollers() {
   }
 }
 
+/**
+ * Spells a query as the index does: one apostrophe in Ukrainian words, and е for ё.
+ * @param {HTMLInputElement} input
+ */
+function foldQuery(input) {
+  const folded = input.value.replace(/(?<=[а-яіїєґ])['ʼ`]/giu, "’").replace(/ё/giu, "е");
+  if (folded === input.value) return;
+  const caret = input.selectionStart;
+  input.value = folded;
+  input.setSelectionRange(caret, caret);
+}
+
 export function improvePage() {
   const search = document.querySelector(".md-search");
   search?.setAttribute("aria-label", search.querySelector("input")?.ariaLabel ?? "");
+  search?.addEventListener(
+    "input",
+    ({ target }) => foldQuery(/** @type {HTMLInputElement} */ (target)),
+    true,
+  );
   let timer = 0;
   new ResizeObserver(() => {
     clearTimeout(timer);

@@ -60,7 +60,7 @@ def _inputs(calculator: Calculator, place: Place) -> str:
             blocks.append(_fold(place.locale.html(calculator.text(f"group.{group}")), body))
         hidden = tag("input", type="text", name="compare", hidden=True)
         blocks.append(tag("div", hidden, data_field="compare"))
-    return tag("div", *blocks, class_="calc-inputs")
+    return tag("div", tag("div", *blocks, class_="calc-inputs"), class_="calc-column")
 
 
 def _tools(calculator: Calculator, place: Place) -> str:

@@ -8,6 +8,8 @@ from calc import calculators
 from calc.core.fields import DataFile, Number
 from calc.messages import Locale
 
+FITTED = ("creep-fit", "friction-fit", "rig-prediction")
+
 
 def an_edit(calculator):
     """A small change to the first field on show that the answer depends on."""
@@ -38,7 +40,7 @@ def test_live_result_equals_native(page, site_url, name):
         "all => all.map(o => [o.name, Number(o.dataset.value), o.textContent])"
     )
     # The fits stop within their optimiser's tolerance, which two SciPy versions reach differently.
-    tolerance = 1e-5 if name.endswith("-fit") else 1e-8
+    tolerance = 1e-5 if name in FITTED else 1e-8
     assert {key: value for key, value, _ in outputs} == pytest.approx(
         native, rel=tolerance, abs=1e-9
     )

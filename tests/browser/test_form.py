@@ -109,7 +109,7 @@ def test_the_time_slider_recolours_the_pressure_map(page, site_url):
     form = settled(page, name="ball-joint")
     colours = "cells => cells.map(cell => cell.getAttribute('color')).join()"
     last = form.locator(".cell").evaluate_all(colours)
-    form.locator("[type=range]").fill("2")
+    form.locator("[type=range]").fill("1")
     assert form.locator(".cell").evaluate_all(colours) != last
     assert form.get_attribute("data-state") == "live"
 

@@ -74,6 +74,7 @@ def test_no_page_is_wider_than_a_phone(new_page, site_dir, site_url):
         ("uk/", "напрямної", "uk/theory/guides/"),
         ("ru/", "ползучесть", "ru/theory/ball-joint/"),
         ("ru/", "развертка", "ru/theory/liners/"),
+        ("ru/", "развёртка", "ru/theory/liners/"),
     ],
 )
 def test_search_answers_in_the_page_s_language(new_page, site_url, folder, query, address):
