@@ -23,6 +23,8 @@ PYTEST := $(RUN) pytest --numprocesses=auto --maxprocesses=4 --dist=loadfile
 export PATH := $(BIN):$(PATH)
 # The matrices are small: threads only get in the way of parallel tests and of timing.
 export OPENBLAS_NUM_THREADS := 1
+# Material's notice about MkDocs 2 does not apply: the lock holds version 1.
+export NO_MKDOCS_2_WARNING := 1
 
 VENV := .venv/installed
 MODULES := site_assets/node_modules/installed

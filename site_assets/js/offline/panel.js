@@ -9,11 +9,12 @@ function sizeOf(files) {
 
 /** @param {number} bytes */
 function megabytes(bytes) {
-  return Math.max(bytes / 1e6, bytes && 0.1).toLocaleString(document.documentElement.lang, {
+  const format = new Intl.NumberFormat(document.documentElement.lang, {
     style: "unit",
     unit: "megabyte",
     maximumFractionDigits: 1,
   });
+  return format.format(Math.max(bytes / 1e6, bytes && 0.1)).replace(" ", "\u00a0");
 }
 
 /** @returns {Promise<ReleaseFile[]>} Every file of the service worker's release. */

@@ -56,7 +56,11 @@ export async function download(files, onProgress) {
 async function downloadOne({ url, size }, signal, count) {
   const response = networkFetch(url, { signal });
   const copy = response.then((original) => original.clone());
-  started.set(url, response.then(withWasmType));
+  // A failure is reported once, below; Pyodide is left waiting until the worker is ended.
+  started.set(
+    url,
+    response.then(withWasmType, () => new Promise(() => {})),
+  );
   try {
     const { ok, status, body } = await copy;
     if (!ok || !body) throw new Error(`status ${status}`);
