@@ -65,9 +65,13 @@ format: setup
 	$(RUN) ruff format
 	$(NPM) run --silent format
 
+# The examples need mkdocs-jupyter 0.27, which asks for Python 3.12 but works on 3.11. So its pin
+# is made to hold for every Python here, and pip is told to ignore the requirement below.
 lock: $(VENV)
 	$(RUN) uv pip compile --quiet --universal --python-version=3.11 --no-header --no-annotate \
 		--group=site --group=check pyproject.toml --output-file=requirements.lock
+	sed -e '/^mkdocs-jupyter=.* < /d' -e '/^mkdocs-jupyter=/s/ ;.*//' requirements.lock > .venv/lock
+	mv .venv/lock requirements.lock
 
 clean:
 	rm -rf .venv .cache site site_assets/node_modules
@@ -97,7 +101,8 @@ $(SITE): .cache/site-inputs $(VENV) $(MODULES)
 $(VENV): requirements.lock pyproject.toml | .venv/pyvenv.cfg
 	@"$(BIN)/python" --version | grep -q ' 3\.12\.' || \
 		echo "Notice: without Python 3.12 the calculators work, but start more slowly in the browser."
-	$(RUN) pip install --quiet --no-deps --no-compile --requirement requirements.lock
+	$(RUN) pip install --quiet --no-deps --no-compile --ignore-requires-python \
+		--requirement requirements.lock
 	$(RUN) pip install --quiet --no-deps --no-build-isolation --editable .
 	@touch $@
 
