@@ -12,6 +12,7 @@ from calc.version import __version__
 
 FORMAT = "polybearing-design"
 FORMAT_VERSION = 1
+_KNOWN = ("1", "1.0")  # as an editor or another program may have rewritten it
 
 
 def write(result: Result, locale: Locale) -> bytes:
@@ -50,7 +51,7 @@ def read(data: bytes) -> tuple[str, dict[str, object]]:
     except (ValueError, RecursionError) as error:
         raise Unreadable(text("common.error.not_a_design")) from error
     match design:
-        case {"format": name, "version": version} if name == FORMAT and version != FORMAT_VERSION:
+        case {"format": name, "version": version} if name == FORMAT and echo(version) not in _KNOWN:
             cause = text("common.error.design_version", version=echo(version), known=FORMAT_VERSION)
             raise Unreadable(cause)
         case {

@@ -4,7 +4,7 @@ import { completeCitation } from "./citation.js";
 import { all, copy, one, unfold } from "./dom.js";
 import { saveChart, showMoment, watchCharts } from "./figures/index.js";
 import { Calculator } from "./form/calculator.js";
-import { addressed, carryOver, continuing, stored } from "./form/links.js";
+import { addressed, carryOver, continuing, shareAddress, stored } from "./form/links.js";
 import { connectTools } from "./form/tools.js";
 import { improvePage } from "./page.js";
 
@@ -12,6 +12,7 @@ const calculators = all(document, "form[data-calc]").map((form) => new Calculato
 
 /** Opens the inputs that the address names. */
 function followAddress() {
+  shareAddress();
   const link = addressed();
   const calculator = calculators.find(({ id }) => id === link?.id);
   if (!link || !calculator) return;
@@ -42,11 +43,7 @@ function cite(element) {
 
 /** @param {Element} target */
 function clicked(target) {
-  const language = target.closest("a[hreflang]");
-  if (language instanceof HTMLAnchorElement) {
-    language.hash = location.hash;
-    carryOver();
-  }
+  if (target.closest("a[hreflang]")) carryOver();
   cite(target);
   const button = target.closest("[data-action]");
   if (!(button instanceof HTMLElement)) return;

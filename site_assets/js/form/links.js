@@ -21,6 +21,13 @@ export function addressed() {
   return match && { id: match[1], query: match[2] };
 }
 
+/** Gives the links to the other languages the same fragment as this page's address. */
+export function shareAddress() {
+  for (const link of document.querySelectorAll("a[hreflang]")) {
+    /** @type {HTMLAnchorElement} */ (link).hash = location.hash;
+  }
+}
+
 /** @param {string} fragment Empty to clear it. */
 export function setAddress(fragment) {
   try {
@@ -28,6 +35,7 @@ export function setAddress(fragment) {
   } catch {
     // Safari limits how often the address may change; the stored copy still has the inputs.
   }
+  shareAddress();
 }
 
 /**
