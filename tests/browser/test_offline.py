@@ -42,7 +42,8 @@ def expect_failure_then_retry(page, host, kind):
 def test_after_one_visit_a_page_calculates_with_no_network(new_page, host, wait_for_files):
     page = new_page(service_workers="allow")
     page.goto(host.url + "ru/calculators/ball-joint/")
-    wait_for_files(page, "ball-joint/$", "asm.js", "asm.wasm", "stdlib", "/calc-", "numpy")
+    wait_for_files(page, "ball-joint/$", "search_index")
+    wait_for_files(page, "asm.js", "asm.wasm", "stdlib", "/calc-", "numpy")
     host.faults = NO_NETWORK
     page.reload()
     page.fill("input[name=load]", "7000")

@@ -5,7 +5,7 @@ import { CORE_FILES, packageFile, withDependencies } from "../runtime/files.js";
 import { mountPanel } from "./panel.js";
 import { ROOT } from "./store.js";
 
-/** The page and its first result come before Python is stored for later. */
+/** A calculator's first result comes before anything is stored for later. */
 const DELAY_MS = 3000;
 
 /** @type {Set<string>} */
@@ -25,7 +25,7 @@ function report(urls) {
   for (const url of urls) used.add(url);
   /** @type {ToServiceWorker} */
   const message = { type: "keep", urls: [...used], script: import.meta.url };
-  navigator.serviceWorker.ready.then(({ active }) => active?.postMessage(message));
+  navigator.serviceWorker?.ready.then(({ active }) => active?.postMessage(message));
 }
 
 /** @returns {Promise<ServiceWorkerRegistration | undefined>} */
@@ -33,6 +33,8 @@ async function register() {
   if (document.readyState !== "complete") {
     await new Promise((resolve) => addEventListener("load", resolve));
   }
+  const python = calculatorFiles();
+  if (python.length) await new Promise((resolve) => setTimeout(resolve, DELAY_MS));
   const registration = await navigator.serviceWorker.register(`${ROOT}sw.js`);
   if (!registration) return undefined;
   navigator.serviceWorker.addEventListener("controllerchange", () => report([]));
@@ -40,10 +42,11 @@ async function register() {
     type: "resource",
     buffered: true,
   });
-  downloads.addEventListener("done", (event) => report(/** @type {CustomEvent} */ (event).detail));
-  setTimeout(() => report(calculatorFiles()), DELAY_MS);
+  report(python);
   return registration;
 }
+
+downloads.addEventListener("done", (event) => report(/** @type {CustomEvent} */ (event).detail));
 
 // Service workers are absent over plain HTTP, in files, and where storage is blocked.
 const registered = register().catch(() => undefined);

@@ -98,8 +98,8 @@ async function install(pyodide, names) {
 
 async function start() {
   takeSafePathOnWebKit();
-  const names = withDependencies("calc");
-  const downloaded = fetchFiles([...CORE_FILES, ...names.map(packageFile)]);
+  const calc = packageFile("calc");
+  const downloaded = fetchFiles([...CORE_FILES, calc]);
   const starting = import(`${CORE_URL}pyodide.asm.js`).then(
     () => loadPyodide({ indexURL: CORE_URL, lockFileURL: lockFileURL() }),
     (error) => Promise.reject(new DownloadError(String(error))),
@@ -107,7 +107,13 @@ async function start() {
   starting.catch(() => {}); // A failed download is the better explanation, so it is awaited first.
   await downloaded;
   const pyodide = await starting;
-  await install(pyodide, names);
+  // A calculator imports a small part of the wheel, so reading it in place beats unpacking it.
+  pyodide.FS.writeFile(
+    "/lib/calc.zip",
+    new Uint8Array(await (await fetch(calc.url)).arrayBuffer()),
+  );
+  pyodide.runPython("import sys; sys.path.insert(0, '/lib/calc.zip')");
+  loaded.add("calc");
   return pyodide;
 }
 
