@@ -8,7 +8,7 @@ import re
 import tomllib
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from html import escape
 from importlib.resources import files
 from math import floor, log10
@@ -39,11 +39,22 @@ def catalogue(lang: str, name: str) -> dict[str, str]:
     return dict(_flatten(tomllib.loads(source), name))
 
 
+@cache
+def _entry(lang: str, key: str, scopes: tuple[str, ...]) -> str | None:
+    for full_key in [f"{scope}.{key}" for scope in scopes] or [key]:
+        entry = catalogue(lang, full_key.partition(".")[0]).get(full_key)
+        if entry is not None:
+            return entry
+    return None
+
+
+@lru_cache(maxsize=4096)
 def symbol_text(symbol: str) -> str:
     """`P_{opt}` as `P_opt`, for media without subscripts."""
     return SUBSCRIPT.sub(r"_\1", symbol)
 
 
+@lru_cache(maxsize=4096)
 def symbol_html(symbol: str) -> str:
     """`P_{opt}` with a real subscript."""
     return SUBSCRIPT.sub(r"<sub>\1</sub>", escape(symbol))
@@ -110,11 +121,7 @@ class Locale:
 
     def template(self, message: Text) -> str | None:
         """The message's catalogue entry, or None if there is none."""
-        for key in [f"{scope}.{message.key}" for scope in message.scopes] or [message.key]:
-            entry = catalogue(self.lang, key.partition(".")[0]).get(key)
-            if entry is not None:
-                return entry
-        return None
+        return _entry(self.lang, message.key, message.scopes)
 
     def text(self, content: Content) -> str:
         """Plain text. A literal string is a symbol; a message's parameters are kept verbatim."""

@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 from calc.core.result import Step
 from calc.core.units import DEG, Quantity
@@ -35,6 +36,7 @@ def _letter(match: re.Match[str]) -> str:
     return f"\\{name.capitalize() if letter.isupper() else name} "
 
 
+@lru_cache(maxsize=1024)
 def symbol(written: str) -> str:
     r"""A symbol in LaTeX.
 
@@ -60,6 +62,7 @@ def localise(tex: str, locale: Locale) -> str:
     )
 
 
+@lru_cache(maxsize=1024)
 def _number(value: float, digits: int) -> tuple[str, int]:
     mantissa, power = rounded(value, digits)
     tex = Locale().number(float(mantissa), digits).replace(THIN_SPACE, r"\,").replace("−", "-")

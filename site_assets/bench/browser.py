@@ -33,9 +33,9 @@ postMessage("imported");"""
 
 # `whenLive` resolves with the time of the first frame after a form has shown a result.
 _WATCH = """
-window.whenLive = () => new Promise((resolve) => {
+window.whenLive = (form = "form") => new Promise((resolve) => {
   const observer = new MutationObserver(() => {
-    if (!document.querySelector("form[data-state=live]")) return;
+    if (!document.querySelector(`${form}[data-state=live]`)) return;
     observer.disconnect();
     requestAnimationFrame(() => setTimeout(() => resolve(performance.now())));
   });
@@ -43,9 +43,8 @@ window.whenLive = () => new Promise((resolve) => {
 });
 window.finished = whenLive();
 """
-_EDIT = """async (count) => {
-  await finished;
-  const field = document.querySelector("form[data-calc] [name=load]");
+_EDIT = """async ([form, count]) => {
+  const field = document.querySelector(`${form} [name=load]`);
   const load = Number(field.value.replace(/\\s/g, ""));
   const times = [];
   let longest = 0;
@@ -56,7 +55,7 @@ _EDIT = """async (count) => {
     field.value = load - edit;
     const start = performance.now();
     field.dispatchEvent(new Event("input", { bubbles: true }));
-    times.push((await whenLive()) - start);
+    times.push((await whenLive(form)) - start);
     await new Promise((resolve) => setTimeout(resolve, 200));
   }
   return [times, longest];
@@ -92,15 +91,17 @@ def measure() -> list[Row]:
         start = median(ours[1:]), median(stock[1:])
         with _visit(browser, url + _heaviest_page(site)) as page:
             text_bytes = page.evaluate(_BLOCKING_BYTES)
-        formula, formula_task = _edits(browser, liner)
-        solve, solve_task = _edits(browser, f"{url}calculators/ball-joint/")
+        single, single_task = _edits(browser, f"{url}theory/liners/", "formula-a-1")
+        formula, formula_task = _edits(browser, liner, "liner-sphere")
+        solve, solve_task = _edits(browser, f"{url}calculators/ball-joint/", "ball-joint")
     return [
         Row("first_result", start[0] / start[1], "ratio", "at most", 0.6, start),
         Row("first_result_size", max(weights) / 1e6, "MB", "at most", 12),
         Row("first_text_size", text_bytes / 1e3, "kB", "at most", 400),
+        Row("edit_single", single, "ms", "at most", 50),
         Row("edit_formula", formula, "ms", "at most", 50),
         Row("edit_solve", solve, "ms", "at most", 500),
-        Row("longest_task", max(formula_task, solve_task), "ms", "at most", 200),
+        Row("longest_task", max(single_task, formula_task, solve_task), "ms", "at most", 200),
     ]
 
 
@@ -137,11 +138,12 @@ def _first_result(browser: Browser, url: str) -> float:
         return _finished(page)
 
 
-def _edits(browser: Browser, url: str) -> tuple[float, float]:
+def _edits(browser: Browser, url: str, name: str) -> tuple[float, float]:
     """Return the median time from an edit to its result, and the longest task, in ms."""
-    with _visit(browser, url) as page:
+    with _visit(browser, f"{url}#{name}?") as page:
         _finished(page)
-        times, longest = page.evaluate(_EDIT, EDITS)
+        page.wait_for_function("!document.querySelector('form[data-state=busy]')")
+        times, longest = page.evaluate(_EDIT, [f"form[data-calc={name}]", EDITS])
     return median(times), longest
 
 
