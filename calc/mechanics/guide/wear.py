@@ -98,7 +98,8 @@ class WearHistory:
     @property
     def half_angles(self) -> Array:
         """The outer edge of the last cell in contact in each row, radians."""
-        return np.where(self.pressures > 0, self.edges[1:], 0.0).max(axis=1)
+        reach: Array = np.where(self.pressures > 0, self.edges[1:], 0.0).max(axis=1)
+        return reach
 
 
 def wear_bush(

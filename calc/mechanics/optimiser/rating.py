@@ -104,7 +104,9 @@ def estimate(duty: Duty, radius: float, design: Design, *, life: bool) -> Array:
     columns = []
     for angle in duty.directions:
         load = load_vector(duty.load, angle)
-        shift = bed.unilateral(no_overlap, load, np.linalg.solve(bed.matrix, load))
+        shift = bed.unilateral(
+            no_overlap, load, np.linalg.solve(bed.matrix, load).astype(np.float64)
+        )
         pressure = stiffness * np.maximum(nodes.normals @ shift, 0)
         column = [
             duty.sliding.torque(nodes, pressure, duty.friction),

@@ -34,7 +34,8 @@ page.figure(strips, "in_place")
 length, pressure = inputs(strips, "length", "optimal_pressure")
 along = np.linspace(0, length / 2, 201)
 widths = np.interp(along, strips.series["position"].values, strips.series["width"].values)
-page.check(strips.values["side_force"], pressure * np.trapezoid(widths, along), percent=0.1)
+strip_area = float(np.trapezoid(widths, along))
+page.check(strips.values["side_force"], pressure * strip_area, percent=0.1)
 
 # %% answer
 page.answer(strips, "side_force", "max_width", "area")
