@@ -59,7 +59,7 @@ def parse_number(typed: str, unit: Unit = NONE, lang: str = "en") -> float:
 
     A point is always a decimal mark. So is a lone comma, except that English `1,200` is refused.
 
-    >>> from calc.core.units import NEWTON
+    >>> from calc.core.units import DEG, NEWTON
     >>> parse_number("13,7 кН", NEWTON), parse_number("52°30′", DEG), parse_number("1,2e4")
     (13700.0, 52.5, 12000.0)
     """

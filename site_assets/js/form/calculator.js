@@ -73,7 +73,7 @@ export class Calculator {
     const name = names.find((item, i) => names.indexOf(item) !== i);
     if (text.length <= most && name === undefined) return this.load(Object.fromEntries(pairs));
     this.#stop();
-    this.form.dataset.stale = "";
+    this.#markStale(true);
     this.#fail(
       name === undefined ? say("link_too_long", { most }) : say("repeated", { name }),
       false,
@@ -159,11 +159,18 @@ export class Calculator {
     this.job = new AbortController();
   }
 
+  /** @param {boolean} stale */
+  #markStale(stale) {
+    this.form.toggleAttribute("data-stale", stale);
+    for (const button of all(this.form, "[data-needs-answer]")) button.ariaDisabled = String(stale);
+  }
+
   /** The result on show no longer answers the inputs. */
   #invalidate() {
     this.#stop();
     this.edited = true;
-    Object.assign(this.form.dataset, { state: "busy", stale: "" });
+    this.form.dataset.state = "busy";
+    this.#markStale(true);
     this.form.classList.toggle("calc-comparing", Boolean(this.fields.get("compare")));
     this.#remember(this.fields.read());
   }
@@ -192,7 +199,7 @@ export class Calculator {
       ? `${one(headline, "dt").innerHTML}: <b>${one(headline, "dd").textContent}</b>`
       : "";
     one(this.form, ".calc-glance").innerHTML = glance;
-    delete this.form.dataset.stale;
+    this.#markStale(false);
     this.form.dataset.state = "live";
     this.status.rest(say("live"));
     this.timer = window.setTimeout(() => delete this.form.dataset.typing, SETTLE_MS);

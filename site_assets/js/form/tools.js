@@ -54,7 +54,7 @@ export function connectTools(calculator) {
   form.addEventListener("click", ({ target }) => {
     const button = target instanceof Element && target.closest("[data-action]");
     if (!(button instanceof HTMLElement)) return;
-    if ("needsAnswer" in button.dataset && "stale" in form.dataset) return;
+    if (button.ariaDisabled === "true") return;
     ACTIONS[button.dataset.action ?? ""]?.(calculator, button);
   });
   form.addEventListener("change", async ({ target }) => {
