@@ -52,7 +52,6 @@ def field_html(calculator: Calculator, field: Field, place: Place) -> str:
     locale, key = place.locale, f"{calculator.id}--{field.name}"
     label = locale.html(calculator.text(f"field.{field.name}"))
     helps = []
-    numeric = isinstance(field, Number | NumberList)
     if isinstance(field, Number | NumberList):
         label += " " + tag("var", symbol_html(field.symbol)) if field.symbol else ""
         optional = "; " + place.say("optional") if field.default is None else ""
@@ -67,7 +66,7 @@ def field_html(calculator: Calculator, field: Field, place: Place) -> str:
         _control(calculator, field, place, key),
         tag("div", *helps, id=f"{key}-help", class_="calc-help"),
         tag("div", id=f"{key}-error", class_="calc-error", aria_live="polite"),
-        class_="calc-field calc-number" if numeric and isinstance(field, Number) else "calc-field",
+        class_="calc-field calc-number" if isinstance(field, Number) else "calc-field",
         data_field=field.name,
         data_when=json.dumps(dict(field.when)) if field.when else None,
         data_stated=field in calculator.fields or bool(field.when),

@@ -1,8 +1,6 @@
 """The examples as the build publishes them."""
 
-import os
 import re
-from pathlib import Path
 
 import nbformat
 import pytest
@@ -13,12 +11,11 @@ import calc
 from calc.core.text import text
 from calc.input.links import read_query
 from calc.messages import Locale
-from site_assets.cache import ROOT
 from site_assets.examples.pages import download_name
 from site_assets.examples.source import examples
+from site_assets.serve import built_site
 
-SITE = Path(os.environ.get("POLYBEARING_SITE", ROOT / "site"))
-FOLDERS = {"en": SITE, "uk": SITE / "uk", "ru": SITE / "ru"}
+FOLDERS = {"en": built_site(), "uk": built_site() / "uk", "ru": built_site() / "ru"}
 each_example = pytest.mark.parametrize("example", examples().values(), ids=examples())
 each_language = pytest.mark.parametrize("lang", FOLDERS)
 

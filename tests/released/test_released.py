@@ -1,7 +1,6 @@
 """What a release has handed out keeps working. Each release adds a folder; none is edited."""
 
 import json
-import os
 from pathlib import Path
 
 import pytest
@@ -10,10 +9,9 @@ import calc
 from calc import calculators
 from calc.export import design
 from calc.input.links import read_query
-from site_assets.cache import ROOT
+from site_assets.serve import built_site
 
 HERE = Path(__file__).parent
-SITE = Path(os.environ.get("POLYBEARING_SITE", ROOT / "site"))
 
 
 def lines(name):
@@ -47,5 +45,7 @@ def test_fields_and_values_keep_their_names(path):
 @pytest.mark.parametrize("folder", ["", "uk", "ru"])
 def test_pages_and_equations_keep_their_addresses(folder):
     for address, *anchors in map(str.split, lines("addresses.txt")):
-        page = (SITE / folder / address.strip("/") / "index.html").read_text(encoding="utf-8")
+        page = (built_site() / folder / address.strip("/") / "index.html").read_text(
+            encoding="utf-8"
+        )
         assert [anchor for anchor in anchors if f' id="{anchor}"' not in page] == [], address

@@ -1,9 +1,7 @@
 """The built pages, read as plain HTML: what a reader gets before any script runs."""
 
-import os
 import re
 from collections import Counter
-from pathlib import Path
 from urllib.parse import unquote, urljoin, urlsplit
 
 import pytest
@@ -13,20 +11,18 @@ import calc
 from calc import calculators
 from calc.input.links import read_query
 from calc.input.values import read_inputs
-from site_assets.cache import ROOT
-
-SITE = Path(os.environ.get("POLYBEARING_SITE", ROOT / "site"))
+from site_assets.serve import built_site
 
 
 @pytest.fixture(scope="module")
 def pages():
     """Each page's article, by its address from the site's root."""
     found = {
-        "/" + path.relative_to(SITE).as_posix().removesuffix("index.html"): BeautifulSoup(
+        "/" + path.relative_to(built_site()).as_posix().removesuffix("index.html"): BeautifulSoup(
             re.search("<article.*</article>", path.read_text(encoding="utf-8"), re.DOTALL)[0],
             "html.parser",
         )
-        for path in SITE.rglob("index.html")
+        for path in built_site().rglob("index.html")
     }
     assert found, "run `make site` first"
     return found
@@ -48,7 +44,7 @@ def test_every_link_leads_to_a_page_an_anchor_or_valid_inputs(pages):
                     re.match("/uk/|/ru/|", target.path)[0] == re.match("/uk/|/ru/|", address)[0]
                 )
             else:
-                sound = target.netloc or (SITE / target.path.lstrip("/")).is_file()
+                sound = target.netloc or (built_site() / target.path.lstrip("/")).is_file()
             if not sound:
                 broken.append((address, link["href"]))
     assert broken == []
@@ -85,5 +81,5 @@ def test_the_default_result_is_in_the_page(pages, name):
 
 
 def test_the_404_page_speaks_all_three_languages():
-    page = BeautifulSoup((SITE / "404.html").read_text(encoding="utf-8"), "html.parser")
+    page = BeautifulSoup((built_site() / "404.html").read_text(encoding="utf-8"), "html.parser")
     assert [p["lang"] for p in page.select("article p[lang]")] == ["en", "uk", "ru"]

@@ -3,7 +3,7 @@
 import { all, one } from "../dom.js";
 import { figureFiller, showMoment } from "../figures/index.js";
 import { morph } from "../figures/redraw.js";
-import { request } from "../runtime/client.js";
+import { request, RuntimeFailure } from "../runtime/client.js";
 import { Fields } from "./fields.js";
 import { query, setAddress, store } from "./links.js";
 import { Status, say } from "./status.js";
@@ -111,7 +111,7 @@ export class Calculator {
       const [answer, fill] = await Promise.all([
         this.ask({ action: "calculate", inputs: this.fields.read() }),
         figureFiller().catch((cause) =>
-          Promise.reject(Object.assign(new Error("No script.", { cause }), { kind: "download" })),
+          Promise.reject(new RuntimeFailure("download", String(cause))),
         ),
       ]);
       if (signal.aborted) return;
