@@ -21,14 +21,21 @@ function foldQuery(input) {
   input.setSelectionRange(caret, caret);
 }
 
+function improveSearch() {
+  const input = document.querySelector(".md-search__input");
+  if (!(input instanceof HTMLInputElement)) return;
+  input.closest(".md-search")?.setAttribute("aria-label", input.ariaLabel ?? "");
+  const search = () => {
+    foldQuery(input);
+    // The theme waits for a released key, so it would miss text that is pasted or dictated.
+    input.dispatchEvent(new KeyboardEvent("keyup"));
+  };
+  input.addEventListener("input", search);
+  search(); // A link or a quick reader may have filled the field already.
+}
+
 export function improvePage() {
-  const search = document.querySelector(".md-search");
-  search?.setAttribute("aria-label", search.querySelector("input")?.ariaLabel ?? "");
-  search?.addEventListener(
-    "input",
-    ({ target }) => foldQuery(/** @type {HTMLInputElement} */ (target)),
-    true,
-  );
+  improveSearch();
   let timer = 0;
   new ResizeObserver(() => {
     clearTimeout(timer);

@@ -66,7 +66,6 @@ def test_the_saved_handbook_calculates_exports_and_searches(new_page, host):
         page.locator("[data-ending=dxf]").click()
     assert ezdxf.readfile(download.value.path()).modelspace().query("LWPOLYLINE")
     page.locator("input[name=query]").fill("вкладиш")
-    page.keyboard.press("End")  # The search answers to a released key.
     expect(page.locator(".md-search-result__item").first).to_be_visible()
 
 

@@ -17,6 +17,11 @@ SAMPLE = [
     "formulas/",
     "python/",
 ]
+SEARCH_READY = {
+    "": "Type to start searching",
+    "uk/": "Розпочніть писати для пошуку",
+    "ru/": "Начните печатать для поиска",
+}
 IDLE_WORKER = "window.Worker = class extends EventTarget { postMessage() {} terminate() {} }"
 SERIOUS = """async () => (await axe.run({resultTypes: ["violations"]})).violations
     .filter(v => ["serious", "critical"].includes(v.impact))
@@ -80,11 +85,18 @@ def test_no_page_is_wider_than_a_phone(new_page, site_dir, site_url):
 def test_search_answers_in_the_page_s_language(new_page, site_url, folder, query, address):
     page = new_page(viewport=DESKTOP)
     page.goto(site_url + folder)
+    status = page.locator(".md-search-result__meta")
     page.locator(".md-search__input").click()
-    page.keyboard.type(query)
+    expect(status).to_have_text(SEARCH_READY[folder])
+    page.keyboard.insert_text(query)  # As pasting by mouse or dictating does: no key is released.
     links = page.locator("a.md-search-result__link")
     expect(
         page.locator(f"a.md-search-result__link[href^='{site_url}{address}']").first
-    ).to_be_attached(timeout=30_000)
+    ).to_be_attached()
     found = links.evaluate_all("links => links.map(link => link.href)")
     assert {href.removeprefix(site_url)[:3] for href in found} & {"uk/", "ru/"} <= {folder}
+
+
+def test_a_search_link_is_spelled_as_the_index_is(page, site_url):
+    page.goto(f"{site_url}ru/?q=развёртка")
+    expect(page.locator("a.md-search-result__link[href*='theory/liners/']").first).to_be_attached()
