@@ -4,7 +4,6 @@ import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from scipy.integrate import quad
 
 from calc.mechanics.errors import ModelError
 from calc.mechanics.guide.closed_form import solve_hertz
@@ -106,10 +105,11 @@ def test_pressure_is_positive_balanced_and_highest_under_the_load(
     load, clearance, wall, poisson, shaft
 ):
     contact = solve_layer(Guide(load, 20, clearance, Solid(3000, poisson), shaft), 20 * wall)
-    half, _ = quad(
-        lambda a: contact.pressure(a) * cos(a), 0, contact.half_angle, epsrel=1e-6, limit=400
-    )
-    assert 2 * 20 * half == pytest.approx(load, rel=1e-6)
+    # With α = α₀·sin u the root at the edge is gone, which adaptive quadrature in α misjudges.
+    u = np.linspace(0, pi / 2, 801)
+    along = [contact.pressure(a) * cos(a) for a in contact.half_angle * np.sin(u)]
+    half = np.trapezoid(along * np.cos(u), u) * contact.half_angle
+    assert 2 * 20 * half == pytest.approx(load, rel=1e-9)
     curve = [contact.pressure(a) for a in np.linspace(0, 0.99 * contact.half_angle, 30)]
     assert min(curve) > 0
     assert max(curve) == pytest.approx(contact.peak_pressure, rel=1e-4)
