@@ -17,6 +17,7 @@ if TYPE_CHECKING:
 
 NO_SWEEP = "none"
 MOST_SWEEP_POINTS = 200
+LONGEST_LINK = 60_000
 
 
 @dataclass(frozen=True)
@@ -102,5 +103,5 @@ class Calculator:
         return (
             Words("title", group="files"),
             *(layout if self.cuttable else ()),
-            Words("compare", longest=60_000, group="compare"),
+            Words("compare", longest=LONGEST_LINK, group="compare"),
         )

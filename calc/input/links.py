@@ -7,8 +7,6 @@ from calc.core.calculator import Calculator
 from calc.core.fields import Value
 from calc.input.values import canonical
 
-LONGEST_LINK = 60_000
-
 
 def stated(calculator: Calculator, inputs: Mapping[str, Value]) -> dict[str, Value]:
     """The inputs worth storing: all that shape the result, and any other that was changed.

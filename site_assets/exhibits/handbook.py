@@ -1,14 +1,13 @@
 """Pages' worth of generated content: the calculator gallery and the index of formulas."""
 
 from calc import calculators, formulas
-from calc.core.calculator import MOST_SWEEP_POINTS
+from calc.core.calculator import LONGEST_LINK, MOST_SWEEP_POINTS
 from calc.core.fields import Number
 from calc.core.figures import Table
 from calc.core.formula import Formula
 from calc.core.text import Content, text
 from calc.core.units import Quantity
 from calc.input.files import LARGEST_FILE
-from calc.input.links import LONGEST_LINK
 from calc.render.figures import grid_html
 from calc.render.svg import drawing_svg
 from calc.render.tags import tag

@@ -3,13 +3,12 @@
 from collections.abc import Sequence
 from functools import cache
 
-from calc.core.calculator import Calculator
+from calc.core.calculator import LONGEST_LINK, Calculator
 from calc.core.fields import Field
 from calc.core.result import Result
 from calc.core.text import text
 from calc.engine import calculate
 from calc.input.files import LARGEST_FILE
-from calc.input.links import LONGEST_LINK
 from calc.render.answer import answer_html
 from calc.render.svg import drawing_svg
 from calc.render.tags import button, tag
