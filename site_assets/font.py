@@ -27,7 +27,6 @@ _CHARACTERS = [
 ]
 _OPTIONS = [
     f"--unicodes={','.join(_CHARACTERS)}",
-    "--layout-features+=ss04",  # primes sized for a superscript
     "--flavor=woff2",
     "--no-hinting",
 ]
